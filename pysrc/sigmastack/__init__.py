@@ -1,0 +1,1 @@
+"""Pattern-avoiding stack machines, their bijections and their pictures."""

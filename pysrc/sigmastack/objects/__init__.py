@@ -1,0 +1,1 @@
+"""Permutations, words, set partitions, paths and patterns; reading and printing them."""

@@ -1,0 +1,66 @@
+"""Dyck paths and labelled Motzkin paths."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from itertools import accumulate
+from typing import Any, ClassVar
+
+from sigmastack.errors import InputError
+from sigmastack.objects.base import Combinatorial
+
+RISE = {"U": 1, "D": -1, "l0": 0, "l1": 0, "l2": 0}
+
+
+class LatticePath(Combinatorial[str]):
+    """Steps that start and end on the axis and never go below it."""
+
+    __slots__ = ()
+    _steps: ClassVar[tuple[str, ...]]
+
+    @classmethod
+    def _validated(cls, entries: Iterable[Any]) -> tuple[str, ...]:
+        steps = tuple(entries)
+        height = 0
+        for position, step in enumerate(steps, 1):
+            if step not in cls._steps:
+                raise InputError(f"Step {position} is {step!r}; use {', '.join(cls._steps)}.")
+            if step == "l2" and height == 0:
+                raise InputError(f"Step {position} is l2, which is not allowed on the axis.")
+            height += RISE[step]
+            if height < 0:
+                raise InputError(f"Step {position} goes below the axis.")
+        if height:
+            raise InputError(f"The path ends at height {height}, not on the axis.")
+        return steps
+
+    @property
+    def heights(self) -> tuple[int, ...]:
+        """The height at the start and after each step.
+
+        >>> DyckPath("UUDD").heights
+        (0, 1, 2, 1, 0)
+        """
+        return tuple(accumulate((RISE[step] for step in self), initial=0))
+
+
+class DyckPath(LatticePath):
+    """A path of up steps `"U"` and down steps `"D"`.
+
+    >>> list(DyckPath("UD"))
+    ['U', 'D']
+    """
+
+    __slots__ = ()
+    _steps = ("U", "D")
+
+
+class MotzkinPath(LatticePath):
+    """A path that also has level steps: `"l0"`, `"l1"` and, above the axis, `"l2"`.
+
+    >>> MotzkinPath(["U", "l2", "D"]).heights
+    (0, 1, 1, 0)
+    """
+
+    __slots__ = ()
+    _steps = tuple(RISE)

@@ -1,0 +1,30 @@
+"""Sets of positions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from itertools import pairwise
+from typing import Any
+
+from sigmastack.errors import InputError
+from sigmastack.objects.base import Combinatorial, whole_numbers
+
+
+class Subset(Combinatorial[int]):
+    """A set of positions, kept in increasing order.
+
+    >>> list(Subset([7, 4, 5]))
+    [4, 5, 7]
+    """
+
+    __slots__ = ()
+
+    @classmethod
+    def _validated(cls, entries: Iterable[Any]) -> tuple[int, ...]:
+        positions = tuple(sorted(whole_numbers(entries)))
+        if positions and positions[0] < 1:
+            raise InputError(f"{positions[0]} is not a position: they start at 1.")
+        for earlier, later in pairwise(positions):
+            if earlier == later:
+                raise InputError(f"{later} is repeated.")
+        return positions
