@@ -1,0 +1,1 @@
+"""Counting the permutations that a machine sorts, without listing them."""

@@ -1,0 +1,60 @@
+"""The number of permutations of each length that a machine sorts."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from sigmastack.errors import InputError
+from sigmastack.objects.base import whole_numbers
+from sigmastack.objects.permutation import Permutation
+from sigmastack.sorting.counting.merging import merge_states
+from sigmastack.sorting.counting.progress import Progress, Work, finished, reports
+
+Patterns = Iterable[str | Iterable[int]]
+
+
+def count_sortable(patterns: Patterns, n: int) -> int:
+    """Count the permutations of length n that the machine avoiding `patterns` sorts.
+
+    >>> count_sortable([[2, 3, 1]], 8)
+    13934
+    """
+    return finished(_work(patterns, n))[-1]
+
+
+def counts_by_length(patterns: Patterns, n: int) -> Iterator[Progress]:
+    """Count every length up to n, reporting as the work goes; the last report has them all.
+
+    >>> list(counts_by_length([[1, 3, 2], [3, 2, 1]], 6))[-1].counts
+    (1, 1, 2, 4, 10, 26, 72)
+    """
+    return reports(_work(patterns, n))
+
+
+def counts_by_merging(patterns: Patterns, n: int) -> Iterator[Progress]:
+    """Do as `counts_by_length`, but always by merging states, so that formulas can be checked.
+
+    >>> list(counts_by_merging([[1, 3, 2]], 6))[-1].counts
+    (1, 1, 2, 5, 15, 51, 188)
+    """
+    return reports(merge_states(basis_of(patterns), checked_length(n)))
+
+
+def basis_of(patterns: Patterns) -> tuple[Permutation, ...]:
+    """Validate the patterns, and put them in order without repeats."""
+    basis = sorted({Permutation.of(pattern) for pattern in patterns})
+    if any(len(pattern) < 2 for pattern in basis):
+        raise InputError("A pattern needs at least two entries, or nothing could enter the stack.")
+    return tuple(basis)
+
+
+def checked_length(n: int) -> int:
+    """Return n if it can be the length of a permutation."""
+    (length,) = whole_numbers([n])
+    if length < 0:
+        raise InputError(f"A length cannot be negative, and {length} is.")
+    return length
+
+
+def _work(patterns: Patterns, n: int) -> Work:
+    return merge_states(basis_of(patterns), checked_length(n))

@@ -1,0 +1,40 @@
+"""Counting for any set of patterns: inputs that leave the machine in one state are merged."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from sigmastack.errors import LimitError
+from sigmastack.sorting.counting.progress import Work
+from sigmastack.sorting.counting.states import EMPTY, MAX_ENTRIES, StateSpace
+
+
+def merge_states(patterns: Sequence[Sequence[int]], n: int) -> Work:
+    """Count the sortable permutations of each length up to n, using no theorem about `patterns`.
+
+    >>> from sigmastack.sorting.counting.progress import finished
+    >>> finished(merge_states([[1, 3, 2]], 6))
+    (1, 1, 2, 5, 15, 51, 188)
+    """
+    if n > MAX_ENTRIES:
+        raise LimitError(f"Merging states counts up to length {MAX_ENTRIES}, not {n}.")
+    return _levels(StateSpace(patterns), n)
+
+
+def _levels(space: StateSpace, n: int) -> Work:
+    yield 1
+    level = {EMPTY: 1}
+    for length in range(1, n + 1):
+        following: dict[bytes, int] = {}
+        count = 0
+        for done, (state, inputs) in enumerate(level.items()):
+            yield done / len(level)
+            if length == n:
+                # The last level would be the largest, and only its total is wanted.
+                count += inputs * space.count_children(state)
+                continue
+            for child in space.children(state):
+                following[child] = following.get(child, 0) + inputs
+                count += inputs
+        yield count
+        level = following

@@ -1,0 +1,100 @@
+"""What a machine must remember of the input so far, and what one more entry does to it.
+
+Only the entries still in the two stacks matter, by their ranks 0, 1, … among themselves. A state
+is a `bytes`: how many there are, then the first stack from bottom to top. The other ranks are in
+the second stack, whose order is forced. Every state is one that emptying the stacks would sort.
+Gaps, and sets of them, are as in `blocking`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache
+
+from sigmastack.sorting.counting.blocking import Blocker
+
+EMPTY = bytes([0])
+MAX_ENTRIES = 255
+
+_UNSORTABLE = Blocker([2, 3, 1])
+_REMEMBERED_STACKS = 1 << 20
+
+
+class StateSpace:
+    """The states of the machine whose first stack avoids `patterns`."""
+
+    def __init__(self, patterns: Sequence[Sequence[int]]) -> None:
+        self._blockers = [Blocker(pattern) for pattern in patterns]
+        self._bottom_stays = all(len(pattern) > 2 for pattern in patterns)
+        self._gaps_at_top = lru_cache(_REMEMBERED_STACKS)(self._find_gaps_at_top)
+
+    def count_children(self, state: bytes) -> int:
+        """Count the ways to add one entry and stay sortable.
+
+        >>> StateSpace([[1, 3, 2]]).count_children(bytes([2, 0, 1]))
+        2
+        """
+        return sum(gaps.bit_count() for gaps, _, _ in self._moves(state))
+
+    def children(self, state: bytes) -> Iterator[bytes]:
+        """Yield the state that each of those ways leads to.
+
+        >>> [list(child) for child in StateSpace([[1, 3, 2]]).children(bytes([1, 0]))]
+        [[2, 1, 0], [2, 0, 1]]
+        """
+        for gaps, kept, output in self._moves(state):
+            while gaps:
+                gap = (gaps & -gaps).bit_length() - 1
+                gaps &= gaps - 1
+                stack = kept.translate(_reranking(gap, output)) + bytes([gap - output])
+                # While the bottom entry stays, nothing can come in over a second-stack entry
+                # that exceeds the whole first stack, so such entries are forgotten.
+                size = max(stack) + 1 if self._bottom_stays else state[0] + 1 - output
+                yield bytes([size]) + stack
+
+    def _find_gaps_at_top(self, stack: bytes) -> tuple[int, int]:
+        """Return the gaps that the top entry helps to block, and those it helps to put in a 231."""
+        blocked = 0
+        for blocker in self._blockers:
+            blocked |= blocker.gaps(stack)
+        return blocked, _UNSORTABLE.gaps(stack)
+
+    def _moves(self, state: bytes) -> Iterator[tuple[int, bytes, int]]:
+        """Group the good gaps by what they pop: yield gaps, stack kept, number of entries output.
+
+        The first pass will end with the entries popped, then the newcomer, then the stack kept.
+        A gap is good if the newcomer is not the 2, the 3 or the 1 of a 231 there.
+        """
+        size, stack = state[0], state[1:]
+        blocked = as_two = first = 0
+        layers = [(0, 0, 0)]
+        for height, rank in enumerate(stack, 1):
+            more_blocked, more_as_two = self._gaps_at_top(stack[:height])
+            blocked |= more_blocked
+            as_two |= more_as_two
+            first |= 1 << rank
+            layers.append((blocked, as_two, first))
+
+        second = (1 << size) - 1 & ~first
+        unplaced = (2 << size) - 1
+        output = 0
+        for height in range(len(stack), -1, -1):
+            blocked, as_two, first = layers[height]
+            gaps = unplaced & ~blocked & ~as_two & -1 << output
+            # Over a second-stack entry that is over a first-stack entry, the newcomer is the 3.
+            if exposed := second & -(first & -first):
+                gaps &= 2 * (exposed & -exposed) - 1
+            if gaps:
+                yield gaps, stack[:height], output
+            unplaced &= blocked
+            if not unplaced >> output:
+                return
+            popped = 1 << stack[height - 1]
+            output = max(output, (second & popped - 1).bit_length())
+            second = second & -popped | popped
+
+
+@cache
+def _reranking(gap: int, output: int) -> bytes:
+    """Make the table that opens `gap` for a newcomer and drops the `output` lowest ranks."""
+    return bytes((rank + (rank >= gap) - output) % 256 for rank in range(256))
