@@ -1,0 +1,41 @@
+"""Pattern containment, read literally from its definition."""
+
+from itertools import combinations, permutations, product
+
+MU_BOXES = {(0, 2), (2, 0), (2, 1)}
+
+
+def shape(values):
+    return tuple(sorted(set(values)).index(value) + 1 for value in values)
+
+
+def all_permutations(longest, shortest=0):
+    for n in range(shortest, longest + 1):
+        yield from permutations(range(1, n + 1))
+
+
+def all_words(longest):
+    """Every word that uses each of 1..k for some k."""
+    for n in range(longest + 1):
+        yield from (word for word in product(range(1, n + 1), repeat=n) if shape(word) == word)
+
+
+def occurrences(pattern, sequence, shaded=()):
+    """The 1-based positions of every occurrence, in lexicographic order."""
+    found = []
+    for chosen in combinations(range(len(sequence)), len(pattern)):
+        values = [sequence[index] for index in chosen]
+        if shape(values) != tuple(pattern):
+            continue
+        boxes = {
+            (sum(index < other for index in chosen), sum(value < entry for value in values))
+            for other, entry in enumerate(sequence)
+            if other not in chosen and entry not in values
+        }
+        if boxes.isdisjoint(shaded):
+            found.append(tuple(index + 1 for index in chosen))
+    return found
+
+
+def contains(pattern, sequence, shaded=()):
+    return bool(occurrences(pattern, sequence, shaded))

@@ -1,0 +1,86 @@
+import random
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from sigmastack.errors import InputError
+from sigmastack.objects import patterns_search
+from sigmastack.objects.patterns import MU, MeshPattern, avoids, find, occurrences
+from tests.brute import patterns as brute
+
+
+def assert_agrees(pattern, sequence):
+    letters, shaded = pattern, ()
+    if isinstance(pattern, MeshPattern):
+        letters, shaded = pattern.pattern, pattern.shaded
+    expected = brute.occurrences(letters, sequence, shaded)
+    assert [found.positions for found in occurrences(pattern, sequence)] == expected
+    assert avoids(sequence, pattern) == (not expected)
+    found = find(pattern, sequence)
+    assert (found is None) == (not expected)
+    if found:
+        assert found.positions in expected
+        assert found.values == tuple(sequence[position - 1] for position in found.positions)
+
+
+def test_every_short_pattern_in_every_short_word():
+    patterns = list(brute.all_words(3))
+    for word in brute.all_words(5):
+        for pattern in patterns:
+            assert_agrees(pattern, word)
+
+
+@pytest.mark.parametrize("pattern", [(2, 3, 1, 4), MU], ids=str)
+def test_the_two_patterns_of_the_132_machine(pattern):
+    for p in brute.all_permutations(7):
+        assert_agrees(pattern, p)
+
+
+words = st.lists(st.integers(-2, 7), max_size=11)
+
+
+@given(st.lists(st.integers(1, 4), max_size=5).map(brute.shape), words)
+def test_word_patterns(pattern, word):
+    assert_agrees(pattern, word)
+
+
+@given(
+    st.permutations([1, 2, 3]),
+    st.sets(st.tuples(st.integers(0, 3), st.integers(0, 3)), max_size=5),
+    words | st.permutations(range(1, 10)),
+)
+def test_mesh_patterns(pattern, shaded, sequence):
+    assert_agrees(MeshPattern(pattern, shaded), sequence)
+
+
+def test_a_plot_that_stores_only_some_ranks_gives_the_same_answers(monkeypatch):
+    monkeypatch.setattr(patterns_search, "_MOST_STORED_BITS", 30)
+    source = random.Random(1)
+    for pattern in [(2, 4, 1, 3), (1, 2, 2, 1), MU] * 20:
+        assert_agrees(pattern, source.choices(range(12), k=10))
+
+
+def test_long_sequences_and_long_patterns():
+    valley = [*range(1000, 0, -1), *range(1001, 2001)]
+    assert avoids(valley, "132", "231", "122", "121", "2314", MU)
+    assert find(valley[400:1600], valley[400:1600]).positions == tuple(range(1, 1201))
+
+
+def test_patterns_are_standardised_and_named():
+    assert find([5, 9, 7], "132").pattern == "132"
+    assert find("mu", "132").pattern == find(MU, "132").pattern == "μ"
+    assert find(range(1, 11), range(1, 11)).pattern == "1 2 3 4 5 6 7 8 9 10"
+    assert str(MeshPattern("21", [(1, 1), (0, 2)])) == "(21, {(0,2), (1,1)})"
+    assert {MU} == {MeshPattern(MU.pattern, brute.MU_BOXES)}
+
+
+@pytest.mark.parametrize("box", [(3, 0), (0, -1), (1,), (1, 1, 1), 1])
+def test_a_box_outside_the_pattern_is_refused(box):
+    with pytest.raises(InputError, match="each from 0 to 2"):
+        MeshPattern([2, 1], [box])
+
+
+def test_a_bare_number_is_not_a_pattern():
+    with pytest.raises(InputError, match="132 is not a sequence"):
+        find(132, [1, 3, 2])
