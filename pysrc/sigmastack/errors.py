@@ -26,3 +26,16 @@ class DomainError(InputError):
 
 class LimitError(InputError):
     """The request is larger than a stated limit."""
+
+
+def excerpt(text: str, length: int = 24) -> str:
+    r"""Shorten text for a message, spelling out any character that would not show.
+
+    >>> print(excerpt("12\x00" + "3" * 100, length=6))
+    12\x00333…
+    """
+    shown = "".join(
+        character if character.isprintable() else ascii(character)[1:-1]
+        for character in text[:length]
+    )
+    return shown + "…" if len(text) > length else shown

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any, ClassVar, Self, TypeVar
 
-from sigmastack.errors import InputError
+from sigmastack.errors import InputError, excerpt
 
 Entry = TypeVar("Entry")
+
+DEFAULT_LIMIT = 1_000_000
 
 
 class Combinatorial(tuple[Entry, ...]):
@@ -18,6 +20,8 @@ class Combinatorial(tuple[Entry, ...]):
     formats: ClassVar[tuple[str, ...]] = ("text", "latex", "sage")
 
     def __new__(cls, entries: Iterable[Any] = ()) -> Self:
+        if isinstance(entries, str):
+            return cls.parse(entries)
         return tuple.__new__(cls, cls._validated(entries))
 
     @classmethod
@@ -30,21 +34,34 @@ class Combinatorial(tuple[Entry, ...]):
         return tuple.__new__(cls, entries)
 
     @classmethod
-    def parse(cls, text: str) -> Self:
-        """Read the object from any usual notation."""
+    def parse(cls, text: str, *, limit: int = DEFAULT_LIMIT) -> Self:
+        """Read the object from any usual notation, refusing more than `limit` entries.
+
+        >>> from sigmastack.objects.permutation import Permutation
+        >>> Permutation.parse("(1 2)(3 4)")
+        Permutation([2, 1, 4, 3])
+        """
         from sigmastack.objects.notation.reader import read
 
-        return read(cls, text).value
+        return read(cls, text, limit=limit).value
 
     @classmethod
     def of(cls, source: str | Iterable[Any]) -> Self:
-        """Accept the object itself, its text or its entries."""
-        if isinstance(source, cls):
-            return source
-        return cls.parse(source) if isinstance(source, str) else cls(source)
+        """Accept the object itself, its text or its entries.
+
+        >>> from sigmastack.objects.permutation import Permutation
+        >>> Permutation.of("21") == Permutation.of([2, 1])
+        True
+        """
+        return source if isinstance(source, cls) else cls(source)
 
     def format(self, style: str = "text") -> str:
-        """Write the object in one of its `formats`."""
+        """Write the object in one of its `formats`.
+
+        >>> from sigmastack.objects.permutation import Permutation
+        >>> Permutation([2, 1]).format("permuta")
+        'Perm((1, 0))'
+        """
         from sigmastack.objects.notation.printer import write
 
         return write(self, style)
@@ -63,15 +80,65 @@ class Combinatorial(tuple[Entry, ...]):
         return standalone_svg(picture(self))
 
 
+def quoted(entry: object) -> str:
+    """Show an entry of any type and size in a message.
+
+    >>> quoted(7), quoted(10**5000), quoted("x")
+    ('7', 'a number of over 18 digits', '“x”')
+    """
+    if isinstance(entry, int):
+        return str(entry) if abs(entry) < 10**18 else "a number of over 18 digits"
+    return f"“{excerpt(str(entry))}”"
+
+
+def as_tuple(entries: Iterable[Any]) -> tuple[Any, ...]:
+    """Collect the entries, or say that there are none to collect.
+
+    >>> as_tuple(2413)
+    Traceback (most recent call last):
+    sigmastack.errors.InputError: Expected a list of entries, or text, not 2413.
+    """
+    try:
+        iter(entries)
+    except TypeError:
+        raise InputError(f"Expected a list of entries, or text, not {quoted(entries)}.") from None
+    return tuple(entries)
+
+
 def whole_numbers(entries: Iterable[Any]) -> tuple[int, ...]:
-    """Return the entries as plain integers, or name the first that is not one."""
-    numbers = []
-    for entry in entries:
-        try:
-            numbers.append(operator.index(entry))
-        except TypeError:
-            raise InputError(f"{entry!r} is not a whole number.") from None
-    return tuple(numbers)
+    """Return the entries as plain integers, or name the first that is not one.
+
+    >>> whole_numbers([1, 2.5])
+    Traceback (most recent call last):
+    sigmastack.errors.InputError: Entry 2, “2.5”, is of type float, not a whole number.
+    """
+    entries = as_tuple(entries)
+    try:
+        return tuple(map(operator.index, entries))
+    except TypeError:
+        position = next(index for index, entry in enumerate(entries) if not _is_whole(entry))
+    entry = entries[position]
+    raise InputError(
+        f"Entry {position + 1}, {quoted(entry)}, is of type {type(entry).__name__}, "
+        "not a whole number."
+    )
+
+
+def _is_whole(entry: Any) -> bool:
+    try:
+        operator.index(entry)
+    except TypeError:
+        return False
+    return True
+
+
+def in_a_row(values: Sequence[int]) -> str:
+    """Write numbers side by side, with spaces only if one of them is past 9.
+
+    >>> in_a_row([2, 1, 2]), in_a_row([2, 10])
+    ('212', '2 10')
+    """
+    return ("" if max(values, default=0) < 10 else " ").join(map(str, values))
 
 
 def standardise(values: Iterable[int]) -> tuple[int, ...]:

@@ -7,8 +7,8 @@ from itertools import chain
 from typing import Any
 
 from sigmastack.errors import InputError
-from sigmastack.objects.base import Combinatorial, whole_numbers
-from sigmastack.objects.permutation import Permutation
+from sigmastack.objects.base import Combinatorial, as_tuple, whole_numbers
+from sigmastack.objects.permutation import arrangement_error, is_arrangement
 
 
 class SetPartition(Combinatorial[tuple[int, ...]]):
@@ -22,8 +22,10 @@ class SetPartition(Combinatorial[tuple[int, ...]]):
 
     @classmethod
     def _validated(cls, entries: Iterable[Any]) -> tuple[tuple[int, ...], ...]:
-        blocks = tuple(sorted(tuple(sorted(whole_numbers(block))) for block in entries))
+        blocks = [tuple(sorted(whole_numbers(block))) for block in as_tuple(entries)]
         if () in blocks:
-            raise InputError("A block is empty.")
-        Permutation(chain.from_iterable(blocks))
-        return blocks
+            raise InputError(f"Block {blocks.index(()) + 1} is empty.")
+        elements = list(chain.from_iterable(blocks))
+        if not is_arrangement(elements):
+            raise arrangement_error(elements)
+        return tuple(sorted(blocks))

@@ -7,7 +7,7 @@ from itertools import accumulate
 from typing import Any, ClassVar
 
 from sigmastack.errors import InputError
-from sigmastack.objects.base import Combinatorial
+from sigmastack.objects.base import Combinatorial, as_tuple, quoted
 
 RISE = {"U": 1, "D": -1, "l0": 0, "l1": 0, "l2": 0}
 
@@ -20,13 +20,14 @@ class LatticePath(Combinatorial[str]):
 
     @classmethod
     def _validated(cls, entries: Iterable[Any]) -> tuple[str, ...]:
-        steps = tuple(entries)
+        steps = as_tuple(entries)
         height = 0
         for position, step in enumerate(steps, 1):
             if step not in cls._steps:
-                raise InputError(f"Step {position} is {step!r}; use {', '.join(cls._steps)}.")
+                choices = f"{', '.join(cls._steps[:-1])} or {cls._steps[-1]}"
+                raise InputError(f"Step {position} is {quoted(step)}; use {choices}.")
             if step == "l2" and height == 0:
-                raise InputError(f"Step {position} is l2, which is not allowed on the axis.")
+                raise InputError(f"Step {position} is ℓ2, which is not allowed on the axis.")
             height += RISE[step]
             if height < 0:
                 raise InputError(f"Step {position} goes below the axis.")
@@ -63,4 +64,5 @@ class MotzkinPath(LatticePath):
     """
 
     __slots__ = ()
+    formats = ("text", "latex")
     _steps = tuple(RISE)

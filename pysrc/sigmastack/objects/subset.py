@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from sigmastack.errors import InputError
-from sigmastack.objects.base import Combinatorial, whole_numbers
+from sigmastack.objects.base import Combinatorial, quoted, whole_numbers
 
 
 class Subset(Combinatorial[int]):
@@ -23,8 +23,8 @@ class Subset(Combinatorial[int]):
     def _validated(cls, entries: Iterable[Any]) -> tuple[int, ...]:
         positions = tuple(sorted(whole_numbers(entries)))
         if positions and positions[0] < 1:
-            raise InputError(f"{positions[0]} is not a position: they start at 1.")
+            raise InputError(f"Positions start at 1, so {quoted(positions[0])} is not one.")
         for earlier, later in pairwise(positions):
             if earlier == later:
-                raise InputError(f"{later} is repeated.")
+                raise InputError(f"A position is repeated: {quoted(later)}.")
         return positions

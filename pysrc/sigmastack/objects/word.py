@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from sigmastack.errors import InputError
-from sigmastack.objects.base import Combinatorial, whole_numbers
+from sigmastack.objects.base import Combinatorial, quoted, whole_numbers
 
 
 class RGF(Combinatorial[int]):
@@ -21,11 +21,23 @@ class RGF(Combinatorial[int]):
     @classmethod
     def _validated(cls, entries: Iterable[Any]) -> tuple[int, ...]:
         letters = whole_numbers(entries)
-        largest = 0
-        for position, letter in enumerate(letters, 1):
-            if not 1 <= letter <= largest + 1:
-                raise InputError(
-                    f"Letter {letter} at position {position} is not between 1 and {largest + 1}."
-                )
-            largest = max(largest, letter)
+        check_growth(letters)
         return letters
+
+
+def check_growth(letters: Iterable[int], start: int = 1) -> None:
+    """Name the first letter that is below `start` or skips an unused letter.
+
+    >>> check_growth([1, 2, 4])
+    Traceback (most recent call last):
+    sigmastack.errors.InputError: Letter 3 of the word is 4, but no 3 comes before it.
+    """
+    unused = start
+    for position, letter in enumerate(letters, 1):
+        if letter == unused:
+            unused += 1
+        elif not start <= letter < unused:
+            cause = (
+                f"letters start at {start}" if letter < start else f"no {unused} comes before it"
+            )
+            raise InputError(f"Letter {position} of the word is {quoted(letter)}, but {cause}.")

@@ -1,0 +1,1 @@
+"""Reading objects from what people type or paste, and printing them back."""

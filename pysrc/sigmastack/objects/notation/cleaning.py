@@ -1,0 +1,113 @@
+"""Reduce pasted text to plain characters: no typography, LaTeX, prompt, label or quotes."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+from sigmastack.errors import InputError
+
+_LOOKALIKES = {
+    character: plain
+    for plain, characters in {
+        '"': "'`‘’‚“”„«»‹›「」",
+        "[": "⟨〈〈《【⟦",
+        "]": "⟩〉〉》】⟧",
+        ",": "、،·•⋅∙",
+        ".": "。",
+        "...": "…⋯",
+        "-": "−‐‑",
+        "–": "‒—―",
+        "|": "∣│¦",
+        "=": "≔",
+        "∅": "Ø⌀",
+        "\n": "\r\x85\u2028\u2029",
+        " ": "\t\v\f~",
+    }.items()
+    for character in characters
+}
+_STYLES = (
+    r"math(?:bf|rm|tt|it|sf)|text(?:bf|rm|tt|it|sf)?|boldsymbol|bm|pmb|emph|underline|mbox"
+    r"|operatorname|ensuremath|bf|tt|rm|it|sf|bfseries|(?:text)?color\{\w+\}"
+)
+_LATEX_STYLED = rf"\\(?:{_STYLES}) *\{{([^{{}}]*)\}}|\{{\\(?:{_STYLES})(?![a-z]) *([^{{}}]*)\}}"
+_LATEX_REWRITES = (
+    (r"\\\\", "\n"),
+    (r"\\begin\{array\}\{[^{}]*\}|\\(?:begin|end)\{\w+\*?\}", " "),
+    (r"\\[,;:> ]|\\(?:q?quad|(?:en|thin|med|thick)space)(?![a-z])|\\hspace\*?\{[^{}]*\}|&", " "),
+    (rf"\\(?:{_STYLES}|left|right|[bB]igg?[lr]?|displaystyle)(?![a-z]) *|\\[][()!]|\$", ""),
+    (r"\{,\}|\\cdot(?![a-z])", ","),
+    (r"\\(?:\{|lbrace)", "{"),
+    (r"\\(?:\}|rbrace)", "}"),
+    (r"\\l(?:angle|brack)", "["),
+    (r"\\r(?:angle|brack)", "]"),
+    (r"\\(?:mid|vert)", "|"),
+    (r"\\[lc]?dots", "..."),
+    (r"\\(?:var)?epsilon", "ε"),
+    (r"\\(?:emptyset|varnothing)", "∅"),
+    (r"\\ell *", "l"),
+    (r"\\([UDH])", r"\1"),
+)
+_PROMPT = r"(?:sage:|gap>|>>>|(?:In|Out) ?\[\d+\](?::=|[:=])) *"
+_LABEL = r"(?:[^\W\d]|\\)[^=\n]{0,40}="
+_NUMPY_SCALAR = r"(?:np|numpy)\.(?:u?int|float)\d*\(([^()]*)\)"
+_NUMPY_TRAILER = r",\s*(?:dtype=[\w.]+|shape=\([\d, ]*\))"
+
+
+def clean(text: str) -> str:
+    r"""Strip away everything that only dresses the entries.
+
+    >>> clean(r"$\pi = \mathbf{３}\,1\,2$.")
+    '3 1 2'
+    """
+    text = _plain_characters(text.replace("\r\n", "\n")).replace("**", "").strip()
+    # A path drawn with slashes is the one place where a backslash is not LaTeX.
+    if ("\\" in text or "$" in text) and text.strip('/\\ "'):
+        text = _without_latex(text).strip()
+    if ".." in text:
+        raise InputError("The dots stand for entries that were left out. Write every entry.")
+    if "(" in text and not text.startswith("("):
+        text = re.sub(_NUMPY_TRAILER, "", re.sub(_NUMPY_SCALAR, r"\1", text))
+    if text.count('"') % 2 == 0:
+        # Sage reads a quoted bracket as a cycle: the empty cycle keeps it from being a tuple.
+        text = re.sub(r'(Permutation\(")(?=\()', r"\1()", text).replace('"', " ").strip()
+    for opening in (_PROMPT, _LABEL):
+        if found := re.match(opening, text):
+            text = text[found.end() :].lstrip()
+    return text.rstrip(" \n,;").removesuffix(".").rstrip()
+
+
+def _plain_characters(text: str) -> str:
+    if not text.isascii():
+        return text.translate({ord(character): _plain(character) for character in set(text)})
+    for character in "'`\r\t\v\f~":
+        text = text.replace(character, _LOOKALIKES[character])
+    return text
+
+
+def _plain(character: str) -> str:
+    # Not NFKC throughout, which would turn 1² into 12 and ⑩ into two entries.
+    if character in _LOOKALIKES:
+        return _LOOKALIKES[character]
+    category = unicodedata.category(character)
+    if category == "Zs":
+        return " "
+    if category == "Cf" or "\ufe00" <= character <= "\ufe0f":  # invisible
+        return ""
+    if category == "Nd":
+        return str(unicodedata.decimal(character))
+    if category != "No" and len(plain := unicodedata.normalize("NFKC", character)) == 1:
+        return _LOOKALIKES.get(plain, plain)
+    return character
+
+
+def _without_latex(text: str) -> str:
+    if "\\\\" in text:
+        text = text.replace("\n", " ")  # rows end at the double backslash, not with the line
+    for _ in range(3):  # styles nest, as in \underline{\mathbf{2}}
+        text, count = re.subn(_LATEX_STYLED, lambda found: found[1] or found[2] or "", text)
+        if not count:
+            break
+    for pattern, replacement in _LATEX_REWRITES:
+        text = re.sub(pattern, replacement, text)
+    return text

@@ -1,0 +1,100 @@
+"""Split text into whole numbers, within a limit, or say which entry is not one."""
+
+from __future__ import annotations
+
+import re
+
+from sigmastack.errors import InputError, LimitError, excerpt
+
+EMPTY = frozenset({"", "ε", "∅"})
+ZERO_BASED = "The entries start at 0, so 1 was added to each."
+_MOST_DIGITS = 18
+
+
+def check_size(size: int, limit: int, measure: str = "length") -> None:
+    """Refuse a size above the limit.
+
+    >>> check_size(2001, 2000)
+    Traceback (most recent call last):
+    sigmastack.errors.LimitError: The length would be 2,001, and the limit is 2,000.
+    """
+    if size > limit:
+        raise LimitError(f"The {measure} would be {size:,}, and the limit is {limit:,}.")
+
+
+def split(text: str) -> list[str]:
+    """Split at spaces, commas, semicolons and bars.
+
+    >>> split("2, 4;1 3")
+    ['2', '4', '1', '3']
+    """
+    return text.replace(",", " ").replace(";", " ").replace("|", " ").split()
+
+
+def is_digits(text: str) -> bool:
+    """Say whether the text is a run of the digits 0 to 9.
+
+    >>> is_digits("12"), is_digits("1²")
+    (True, False)
+    """
+    return text.isascii() and text.isdigit()
+
+
+def is_compact(text: str) -> bool:
+    """Say whether the text is several digits with nothing between them.
+
+    >>> is_compact("12"), is_compact("1 2")
+    (True, False)
+    """
+    return len(text) > 1 and is_digits(text)
+
+
+def numbers(tokens: list[str], limit: int) -> list[int]:
+    """Turn each token into a number that is not negative.
+
+    >>> numbers(["2", "10", "3.0"], limit=5)
+    [2, 10, 3]
+    """
+    check_size(len(tokens), limit)
+    if is_digits("".join(tokens)) and max(map(len, tokens)) <= _MOST_DIGITS:
+        return list(map(int, tokens))
+    return [_number(token, position) for position, token in enumerate(tokens, 1)]
+
+
+def sequence(text: str, limit: int) -> list[int]:
+    """Read entries in a row: separated, or one digit each with the longer ones in brackets.
+
+    >>> sequence("2, 10, 1", 5), sequence("2(10)1", 5), sequence("2-10-1", 5)
+    ([2, 10, 1], [2, 10, 1], [2, 10, 1])
+    """
+    if text in EMPTY:
+        return []
+    if is_digits(text):
+        check_size(len(text), limit)
+        return list(map(int, text))
+    tokens = split(text)
+    if "(" in text:
+        if all(re.fullmatch(r"[0-9]+|\([0-9]+\)", token) for token in tokens):
+            tokens = [token.strip("()") for token in tokens]
+        elif re.fullmatch(r"(?:[0-9\s]|\([0-9]+\))++", text):
+            tokens = re.findall(r"(?<=\()[0-9]+|[0-9]", text)
+    elif re.fullmatch(r"[0-9]++(?:(?:[-–/→]++|\s++[-–/→]++\s++)[0-9]++)++", text):
+        # Only as the sole separator, so that "1 -2 3" and "4 1-3" stay errors.
+        tokens = re.findall(r"[0-9]+", text)
+    return numbers(tokens, limit)
+
+
+def _number(token: str, position: int) -> int:
+    if found := re.fullmatch(r"([0-9]+)(?:\.0*)?", token):
+        if len(found[1]) <= _MOST_DIGITS:
+            return int(found[1])
+        cause = "is too large"
+    elif re.fullmatch(r"[-–][0-9.]+", token):
+        cause = "is negative"
+    elif re.fullmatch(r"[(\[{<]+[0-9]*|[0-9]*[)\]}>]+", token):
+        cause = "has a bracket that is unmatched or does not enclose all the entries"
+    elif re.fullmatch(r'"[0-9]*|[0-9]+"', token):
+        cause = "has an unmatched quotation mark"
+    else:
+        cause = "is not a whole number"
+    raise InputError(f"Entry {position}, “{excerpt(token)}”, {cause}.")

@@ -1,0 +1,135 @@
+"""Read permutations: one-line notation from 1 or from 0, two-line notation, and cycles."""
+
+from __future__ import annotations
+
+from collections import Counter
+from itertools import chain
+
+from sigmastack.errors import InputError, excerpt
+from sigmastack.objects.notation import entries
+from sigmastack.objects.notation.brackets import groups, layers
+from sigmastack.objects.permutation import Permutation, arrangement_error, is_arrangement
+
+CONSTRUCTORS = frozenset({"Permutation", "Perm", "PermList", "Cycles", "PermutationGroupElement"})
+_CYCLE_CONSTRUCTORS = frozenset({"Cycles", "PermutationGroupElement"})
+
+
+def read_permutation(text: str, limit: int) -> tuple[Permutation, str]:
+    """Return the permutation that cleaned text stands for, and a note on how it was read.
+
+    >>> read_permutation("(1 2)(3 4)", limit=10)
+    (Permutation([2, 1, 4, 3]), 'Read as cycles.')
+    """
+    around = list(layers(text, CONSTRUCTORS))
+    body = around[-1].inside if around else text
+    names = {layer.name for layer in around}
+    brackets = "".join(layer.bracket for layer in around if not layer.name)
+    if body in entries.EMPTY:
+        return Permutation(), ""
+    if "Cycles" in names:
+        return _from_cycles(groups(body, "{") or [body], limit)
+    if cycles := groups(body, "("):
+        return _from_groups(cycles, limit)
+    if two_line := _from_two_rows(body, limit):
+        return two_line, "Read as two-line notation."
+    # Sage lists cycles as [(1, 2, 3)].
+    if brackets.endswith("(") and (brackets == "[(" or names & _CYCLE_CONSTRUCTORS):
+        return _from_cycles([body], limit)
+    if brackets.endswith("(") and names == {""}:
+        return _from_round_brackets(body, limit)
+    permutation, note = _from_one_line(body, limit)
+    if "Permutation" in names and around[-1].bracket == "(" and "," in body:
+        note = _with_tuple_note(note)  # Sage and SymPy would read it as a cycle
+    return permutation, note
+
+
+def _from_one_line(text: str, limit: int) -> tuple[Permutation, str]:
+    values = entries.sequence(text, limit)
+    if len(values) > 9 and entries.is_compact(text) and not is_arrangement(values, start=0):
+        raise InputError(
+            f"“{excerpt(text)}” has more than nine digits. "
+            "Entries past 9 need separators, such as spaces or commas."
+        )
+    return _from_values(values)
+
+
+def _from_values(values: list[int]) -> tuple[Permutation, str]:
+    start = 0 if 0 in values else 1
+    if not is_arrangement(values, start):
+        raise arrangement_error(values, start, offer_pattern=True)
+    if start:
+        return Permutation._unchecked(values), ""
+    return Permutation._unchecked([value + 1 for value in values]), entries.ZERO_BASED
+
+
+def _from_two_rows(text: str, limit: int) -> Permutation | None:
+    rows = text.split("\n", 2)
+    if len(rows) != 2:
+        return None
+    top, bottom = map(entries.split, rows)
+    if len(top) < 2 or sorted(top) != sorted(bottom):
+        return None
+    places, _ = _from_values(entries.numbers(top, limit))
+    values, _ = _from_values(entries.numbers(bottom, limit))
+    return Permutation._unchecked(value for _, value in sorted(zip(places, values, strict=True)))
+
+
+def _from_round_brackets(text: str, limit: int) -> tuple[Permutation, str]:
+    """Decide between a tuple and a single cycle."""
+    values = entries.sequence(text, limit)
+    start = 0 if 0 in values else 1
+    if not is_arrangement(values, start):
+        # Python puts a space after every comma; GAP and Sage, in a cycle, do not.
+        spaced_like_tuple = 0 < text.count(",") == text.count(", ")
+        if not spaced_like_tuple and 1 < len(values) == len(set(values)):
+            return _from_cycles([text], limit)
+    permutation, note = _from_one_line(text, limit)
+    # A cycle is written from its least entry or, by Permuta, from 0 and its greatest.
+    if "," not in text and len(values) > 1 and values[0] in (start, start or len(values) - 1):
+        cycle, _ = _from_cycles([text], limit)
+        if cycle != permutation:
+            raise InputError(
+                f"“({excerpt(text)})” could be {excerpt(str(permutation))} in one-line notation "
+                f"or a cycle, which is {excerpt(str(cycle))}. Write the one you mean, "
+                "without brackets.",
+                suggestion=str(permutation),
+            )
+    return permutation, _with_tuple_note(note)
+
+
+def _with_tuple_note(note: str) -> str:
+    return f"Read as one-line notation, not as a cycle. {note}".rstrip()
+
+
+def _from_groups(contents: list[str], limit: int) -> tuple[Permutation, str]:
+    """Decide between cycles and entries that each have their own brackets."""
+    if all(map(entries.is_digits, contents)):
+        values = entries.numbers(contents, limit)
+        # Written without separators, cycles have at most ten entries between them.
+        too_long_for_cycles = sum(map(len, contents)) > 10
+        if too_long_for_cycles or is_arrangement(values, 0) or is_arrangement(values, 1):
+            permutation, note = _from_values(values)
+            return permutation, f"Each bracket was read as one entry. {note}".rstrip()
+    return _from_cycles(contents, limit)
+
+
+def _from_cycles(contents: list[str], limit: int) -> tuple[Permutation, str]:
+    rows = [entries.split(content) for content in contents]
+    if max(map(len, rows)) == 1 and sum(map(len, contents)) <= 10:
+        rows = [list(row[0]) if entries.is_digits(row[0]) else row for row in rows if row]
+    moved = entries.numbers(list(chain.from_iterable(rows)), limit)
+    if len(set(moved)) < len(moved):
+        repeated = next(value for value, count in Counter(moved).items() if count > 1)
+        raise InputError(f"{repeated} is repeated. Cycles must not share or repeat an entry.")
+    shift = int(0 in moved)
+    length = max(moved, default=0) + shift
+    entries.check_size(length, limit)
+    images = list(range(1, length + 1))
+    end = 0
+    for row in rows:
+        cycle = moved[end : end + len(row)]
+        end += len(row)
+        for index, value in enumerate(cycle):
+            images[cycle[index - 1] + shift - 1] = value + shift
+    note = "Read as cycles." if len(rows) > 1 else "Read as a cycle."
+    return Permutation._unchecked(images), f"{note} {entries.ZERO_BASED}" if shift else note

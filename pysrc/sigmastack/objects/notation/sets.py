@@ -1,0 +1,99 @@
+"""Read subsets and set partitions."""
+
+from __future__ import annotations
+
+import re
+from itertools import chain, islice
+
+from sigmastack.errors import InputError
+from sigmastack.objects.notation import entries
+from sigmastack.objects.notation.brackets import CLOSER, groups, layers, unwrap
+from sigmastack.objects.partition import SetPartition
+from sigmastack.objects.permutation import arrangement_error, is_arrangement
+from sigmastack.objects.subset import Subset
+
+_SETS = frozenset({"Set", "set", "frozenset"})
+
+
+def read_subset(text: str, limit: int) -> tuple[Subset, str]:
+    """Return the subset that cleaned text stands for, and a note on how it was read.
+
+    >>> read_subset("{7, 4}", limit=10)
+    (Subset([4, 7]), '')
+    """
+    body = unwrap(text, _SETS | {"Subset"})
+    positions = [] if body in entries.EMPTY else entries.numbers(entries.split(body), limit)
+    entries.check_size(max(positions, default=0), limit, "largest position")
+    note = "Read as one position. Put commas between several." if entries.is_compact(text) else ""
+    return Subset(positions), note
+
+
+def read_partition(text: str, limit: int) -> tuple[SetPartition, str]:
+    """Return the set partition that cleaned text stands for, and a note on how it was read.
+
+    >>> read_partition("13–25–4", limit=10)
+    (SetPartition([(1, 3), (2, 5), (4,)]), '')
+    """
+    around = list(layers(text, _SETS | {"SetPartition"}))
+    body = around[-1].inside if around else text
+    if body in entries.EMPTY:
+        return SetPartition(), ""
+    blocks = [entries.split(block) for block in _blocks(body)]
+    if [] in blocks:
+        raise InputError(f"Block {blocks.index([]) + 1} is empty.")
+    notes = []
+    if len(blocks) == 1 and len(blocks[0]) > 1 and sum(not layer.name for layer in around) < 2:
+        if len(blocks[0]) < 10 and any(map(entries.is_compact, blocks[0])):
+            blocks = [[token] for token in blocks[0]]
+            notes.append("Each run of digits was read as a block.")
+        else:
+            notes.append("Read as a single block.")
+    if max(map(len, blocks)) == 1:
+        blocks = _spelt_out([block[0] for block in blocks], limit)
+    elements = entries.numbers(list(chain.from_iterable(blocks)), limit)
+    start = 0 if 0 in elements else 1
+    if not is_arrangement(elements, start):
+        raise arrangement_error(elements, start)
+    if start == 0:
+        elements = [element + 1 for element in elements]
+        notes.append(entries.ZERO_BASED)
+    remaining = iter(elements)
+    ordered = sorted(tuple(sorted(islice(remaining, len(block)))) for block in blocks)
+    return SetPartition._unchecked(ordered), " ".join(notes)
+
+
+def _blocks(text: str) -> list[str]:
+    if "et(" in text:
+        text = re.sub(r"(?:frozenset|[Ss]et)\(([^()]*)\)", r"\1", text)
+    for bracket in CLOSER:
+        if text.startswith(bracket) and (contents := groups(text, bracket)):
+            return contents
+    # A dash with a space before it and none after is a minus sign.
+    return re.split(r"[|/;\n]|–+|-{2,}|(?<![ ,])-(?<!^-)|-(?![0-9])", text)
+
+
+def _spelt_out(runs: list[str], limit: int) -> list[list[str]]:
+    """Split blocks such as 479 into digits, keeping whole the 10 and 11 of 13–2–479–…–10–11."""
+    digits = "".join(runs)
+    if not entries.is_digits(digits):
+        return [[run] for run in runs]
+    if len(digits) <= 10:
+        return [list(run) for run in runs]
+    entries.check_size(len(runs), limit)
+    # Only nine elements have one digit, so no other reading has as few long ones as this.
+    unseen = set(map(str, range(10, len(runs) + 9)))
+    size, written = 9, 9
+    while written < len(digits) and str(size + 1) in unseen:
+        size += 1
+        written += len(str(size))
+    unseen.difference_update(map(str, range(size + 1, len(runs) + 9)))
+    blocks = []
+    for run in runs:
+        blocks.append([run] if run in unseen or len(run) > 9 else list(run))
+        unseen.discard(run)
+    if unseen or written < len(digits):
+        raise InputError(
+            "The blocks cannot be read as one digit to an element. "
+            "With elements past 9, put commas inside the blocks: 1,10 – 2,3."
+        )
+    return blocks
