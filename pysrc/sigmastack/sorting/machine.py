@@ -1,0 +1,176 @@
+"""The σ-machine: a stack that avoids σ, followed by an increasing stack."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from sigmastack.errors import InputError
+from sigmastack.objects.patterns import MU, Letters, Occurrence, avoids, find
+from sigmastack.objects.permutation import Permutation
+from sigmastack.sorting.guards import guard_for
+from sigmastack.sorting.trace import Trace
+
+_ONLY_132 = ((1, 3, 2),)
+
+
+class Witnesses(NamedTuple):
+    """Why a permutation is not sorted.
+
+    `first_pass` is a 231 in the first pass. For the 132-machine, `input` is a 2314 or a μ in the
+    permutation itself; for other machines it is None.
+
+    >>> print(Machine("132").witnesses("132").input)
+    μ formed by 1, 3, 2 at positions 1, 2, 3
+    """
+
+    first_pass: Occurrence
+    input: Occurrence | None
+
+
+def _read_patterns(source: Letters) -> tuple[Permutation, ...]:
+    if isinstance(source, str):
+        from sigmastack.objects.notation.reader import read_patterns
+
+        return read_patterns(source)
+    if not isinstance(source, Iterable):
+        raise InputError(f'{source!r} is not a pattern: write it in quotes, as in "132".')
+    return (Permutation.of(source),)
+
+
+def _sorted_by_132(permutation: Permutation) -> bool:
+    """Run the 132-stack for only as long as it has the shape of Lemma 3.2.
+
+    The ltr-minima stay in the stack to the end, so the rest must leave it in decreasing order.
+    """
+    # For each value, the largest ltr-minimum below it, filled in as the minima arrive.
+    minimum_below = [0] * (len(permutation) + 1)
+    least = last_out = len(permutation) + 1
+    run: list[int] = []  # the increasing entries above the minima
+    for incoming in permutation:
+        if incoming < least:
+            minimum_below[incoming:least] = [incoming] * (least - incoming)
+            least = incoming
+            if run:
+                last_out = run[0]
+                run.clear()
+            continue
+        if incoming > last_out:
+            return False
+        while run and incoming < run[-1]:
+            last_out = run.pop()
+            if incoming > minimum_below[last_out] and not (run and incoming < run[-1]):
+                return False  # nothing forces that entry out, so a smaller one would cover it
+        run.append(incoming)
+    return True
+
+
+class Machine:
+    """Two stacks in series. Read from top to bottom, the first avoids every pattern given.
+
+    >>> machine = Machine("132")
+    >>> machine.sorts("2413"), machine.sorts("132")
+    (True, False)
+    >>> Machine("132", "321").count(5)
+    26
+    """
+
+    __slots__ = ("_patterns",)
+
+    def __init__(self, *patterns: Letters) -> None:
+        read = (pattern for source in patterns for pattern in _read_patterns(source))
+        self._patterns = tuple(dict.fromkeys(read))
+        if not self._patterns:
+            raise InputError("A machine needs a pattern for its first stack, such as 132.")
+        if min(map(len, self._patterns)) < 2:
+            raise InputError(
+                "A pattern needs at least two entries: with fewer, nothing could enter the stack."
+            )
+
+    @property
+    def patterns(self) -> tuple[Permutation, ...]:
+        """The patterns that the first stack avoids."""
+        return self._patterns
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Machine):
+            return NotImplemented
+        return set(self._patterns) == set(other._patterns)
+
+    def __hash__(self) -> int:
+        return hash(frozenset(self._patterns))
+
+    def __repr__(self) -> str:
+        return f"Machine({', '.join(str(list(pattern)) for pattern in self._patterns)})"
+
+    def first_pass(self, permutation: Letters) -> Permutation:
+        """The order in which the entries leave the first stack: s_σ(π).
+
+        >>> list(Machine("132").first_pass("2413"))
+        [4, 3, 1, 2]
+        """
+        permutation = Permutation.of(permutation)
+        guard = guard_for(self._patterns, permutation)
+        stack: list[int] = []
+        popped: list[int] = []
+        for incoming in permutation:
+            while guard.blocker(incoming):
+                guard.pop()
+                popped.append(stack.pop())
+            guard.push(incoming)
+            stack.append(incoming)
+        return Permutation._unchecked(popped + stack[::-1])
+
+    def output(self, permutation: Letters) -> Permutation:
+        """The order in which the entries leave the second stack.
+
+        >>> list(Machine("132").output("132"))
+        [2, 1, 3]
+        """
+        return _INCREASING_STACK.first_pass(self.first_pass(permutation))
+
+    def sorts(self, permutation: Letters) -> bool:
+        """Whether the output is increasing.
+
+        >>> Machine("231").sorts("132")
+        True
+        """
+        if self._patterns == _ONLY_132:
+            return _sorted_by_132(Permutation.of(permutation))
+        return avoids(self.first_pass(permutation), "231")
+
+    def trace(self, permutation: Letters) -> Trace:
+        """Every move through both stacks, with the reason for each forced one.
+
+        >>> len(Machine("132").trace("2413"))
+        12
+        """
+        return Trace(self._patterns, Permutation.of(permutation))
+
+    def witnesses(self, permutation: Letters) -> Witnesses | None:
+        """The occurrences that stop the permutation from being sorted, or None if it is.
+
+        >>> Machine("132").witnesses("2314").first_pass.values
+        (3, 4, 1)
+        """
+        permutation = Permutation.of(permutation)
+        in_first_pass = find("231", self.first_pass(permutation))
+        if in_first_pass is None:
+            return None
+        if self._patterns != _ONLY_132:
+            return Witnesses(in_first_pass, None)
+        return Witnesses(in_first_pass, find("2314", permutation) or find(MU, permutation))
+
+    def count(self, length: int) -> int:
+        """How many permutations of this length are sorted.
+
+        >>> Machine("231").count(6)
+        496
+        """
+        from sigmastack.sorting.counting.counts import count_sortable
+
+        return count_sortable(self._patterns, length)
+
+
+_INCREASING_STACK = Machine((2, 1))
+MACHINE_132 = Machine(*_ONLY_132)

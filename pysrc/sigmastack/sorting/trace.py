@@ -1,0 +1,125 @@
+"""The run of a σ-machine, move by move."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Literal, NamedTuple, overload
+
+from sigmastack.errors import InputError
+from sigmastack.objects.base import standardise, whole_numbers
+from sigmastack.objects.permutation import Permutation
+from sigmastack.sorting.guards import Blocker, guard_for
+
+_SECOND_STACK_PATTERN = Permutation((2, 1))
+
+
+class Step(NamedTuple):
+    """One move: "push" on to the first stack, "transfer" to the second, or "output".
+
+    A forced move has a `blocker`: the values that would have formed `pattern` in the stack that
+    it pops, read from top to bottom, with the incoming entry first.
+
+    >>> from sigmastack.sorting.machine import Machine
+    >>> Machine("132").trace("2413")[2]
+    Step(move='transfer', value=4, blocker=(1, 4, 2), pattern=Permutation([1, 3, 2]))
+    """
+
+    move: Literal["push", "transfer", "output"]
+    value: int
+    blocker: tuple[int, ...] = ()
+    pattern: Permutation | None = None
+
+
+class State(NamedTuple):
+    """Where every entry is. The stacks are listed from bottom to top.
+
+    >>> from sigmastack.sorting.machine import Machine
+    >>> Machine("132").trace("2413").state(4)
+    State(input=(3,), first=(2, 1), second=(4,), output=())
+    """
+
+    input: tuple[int, ...]
+    first: tuple[int, ...]
+    second: tuple[int, ...]
+    output: tuple[int, ...]
+
+
+def _steps(patterns: tuple[Permutation, ...], permutation: Permutation) -> Iterator[Step]:
+    guard = guard_for(patterns, permutation)
+    named: dict[tuple[int, ...], Permutation] = {pattern: pattern for pattern in patterns}
+    first: list[int] = []
+    second: list[int] = []
+
+    def transfer(blocker: Blocker) -> Iterator[Step]:
+        value = first.pop()
+        guard.pop()
+        while second and second[-1] < value:
+            top = second.pop()
+            yield Step("output", top, (value, top), _SECOND_STACK_PATTERN)
+        second.append(value)
+        yield Step("transfer", value, blocker, named[standardise(blocker)] if blocker else None)
+
+    for incoming in permutation:
+        while blocker := guard.blocker(incoming):
+            yield from transfer(blocker)
+        guard.push(incoming)
+        first.append(incoming)
+        yield Step("push", incoming)
+    while first:
+        yield from transfer(())
+    for value in reversed(second):
+        yield Step("output", value)
+
+
+class Trace(Sequence[Step]):
+    """The 3n steps of a run, in which the rightmost possible move is always the one made.
+
+    >>> from sigmastack.sorting.machine import Machine
+    >>> [step.move for step in Machine("132").trace("21")]
+    ['push', 'push', 'transfer', 'output', 'transfer', 'output']
+    """
+
+    __slots__ = ("_permutation", "_steps")
+
+    def __init__(self, patterns: tuple[Permutation, ...], permutation: Permutation) -> None:
+        self._permutation = permutation
+        self._steps = tuple(_steps(patterns, permutation))
+
+    def __len__(self) -> int:
+        return len(self._steps)
+
+    def __iter__(self) -> Iterator[Step]:
+        return iter(self._steps)
+
+    @overload
+    def __getitem__(self, index: int) -> Step: ...
+    @overload
+    def __getitem__(self, index: slice) -> tuple[Step, ...]: ...
+    def __getitem__(self, index: int | slice) -> Step | tuple[Step, ...]:
+        return self._steps[index]
+
+    def __repr__(self) -> str:
+        return f"<Trace of {self._permutation}: {len(self)} steps>"
+
+    def state(self, steps: int) -> State:
+        """Where every entry is after this many steps.
+
+        >>> from sigmastack.sorting.machine import Machine
+        >>> Machine("132").trace("2413").state(12).output
+        (1, 2, 3, 4)
+        """
+        (steps,) = whole_numbers([steps])
+        if not 0 <= steps <= len(self):
+            raise InputError(f"There is no step {steps}: this run goes from 0 to {len(self)}.")
+        first: list[int] = []
+        second: list[int] = []
+        output: list[int] = []
+        for move, value, _, _ in self._steps[:steps]:
+            if move == "push":
+                first.append(value)
+            elif move == "transfer":
+                second.append(first.pop())
+            else:
+                output.append(second.pop())
+        read = len(first) + len(second) + len(output)
+        return State(self._permutation[read:], tuple(first), tuple(second), tuple(output))
