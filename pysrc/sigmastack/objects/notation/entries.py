@@ -23,12 +23,12 @@ def check_size(size: int, limit: int, measure: str = "length") -> None:
 
 
 def split(text: str) -> list[str]:
-    """Split at spaces, commas, semicolons and bars.
+    """Split at spaces, commas, semicolons, bars and the ampersands of a LaTeX table.
 
     >>> split("2, 4;1 3")
     ['2', '4', '1', '3']
     """
-    return text.replace(",", " ").replace(";", " ").replace("|", " ").split()
+    return text.replace(",", " ").replace(";", " ").replace("|", " ").replace("&", " ").split()
 
 
 def is_digits(text: str) -> bool:
@@ -85,9 +85,13 @@ def sequence(text: str, limit: int) -> list[int]:
 
 
 def _number(token: str, position: int) -> int:
-    if found := re.fullmatch(r"([0-9]+)(?:\.0*)?", token):
-        if len(found[1]) <= _MOST_DIGITS:
-            return int(found[1])
+    # Spreadsheets and NumPy save whole numbers as 12.0 or 1.200e+01.
+    found = re.fullmatch(r"([0-9]+)(?:\.([0-9]*))?(?:[eE]\+([0-9]{1,2}))?", token)
+    decimals, exponent = (found[2] or "", int(found[3] or 0)) if found else ("", 0)
+    if found and not decimals[exponent:].strip("0"):
+        digits = found[1] + decimals[:exponent].ljust(exponent, "0")
+        if len(digits) <= _MOST_DIGITS:
+            return int(digits)
         cause = "is too large"
     elif re.fullmatch(r"[-–][0-9.]+", token):
         cause = "is negative"

@@ -74,8 +74,7 @@ def _without_powers(text: str, most_steps: int) -> str:
         nonlocal steps
         factor = found[1].strip("()").replace(" ", "")
         power = (found[2] or found[3] or found[4]).translate(_SMALL_DIGITS)
-        # No step takes more than five characters; the exact count is checked afterwards.
-        steps += (len(factor) // 5 or 1) * int(power[:18])
+        steps += (sum(map(factor.count, "UDLH")) or len(factor) or 1) * int(power[:18])
         if steps > most_steps:
             raise LimitError(f"The path would have more than the limit of {most_steps:,} steps.")
         return factor * int(power[:18])

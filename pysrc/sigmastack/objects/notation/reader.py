@@ -104,6 +104,8 @@ def _parts(text: str) -> list[str]:
     runs = entries.split(text)
     if all(map(entries.is_compact, runs)):
         return runs
+    if ", " not in text and " " in text and all("," in part for part in text.split()):
+        return text.split()
     if any(" " in part for part in by_comma) and len(by_comma) > 1:
         return by_comma
     return runs if len(runs) < 10 and any(map(entries.is_compact, runs)) else [text]

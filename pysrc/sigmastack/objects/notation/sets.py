@@ -80,18 +80,18 @@ def _spelt_out(runs: list[str], limit: int) -> list[list[str]]:
     if len(digits) <= 10:
         return [list(run) for run in runs]
     entries.check_size(len(runs), limit)
-    # Only nine elements have one digit, so no other reading has as few long ones as this.
-    unseen = set(map(str, range(10, len(runs) + 9)))
-    size, written = 9, 9
-    while written < len(digits) and str(size + 1) in unseen:
-        size += 1
-        written += len(str(size))
-    unseen.difference_update(map(str, range(size + 1, len(runs) + 9)))
+    # The number of digits fixes the largest element; each one past 9 must then stand alone.
+    unseen: set[str] = set()
+    written = 10 if "0" in runs else 9
+    while written < len(digits) and len(unseen) < len(runs):
+        element = str(10 + len(unseen))
+        unseen.add(element)
+        written += len(element)
     blocks = []
     for run in runs:
         blocks.append([run] if run in unseen or len(run) > 9 else list(run))
         unseen.discard(run)
-    if unseen or written < len(digits):
+    if unseen or written != len(digits):
         raise InputError(
             "The blocks cannot be read as one digit to an element. "
             "With elements past 9, put commas inside the blocks: 1,10 – 2,3."
