@@ -25,6 +25,7 @@ def test_any_separator_inside_any_surround(values):
     [
         "3142",
         "[3142]",
+        "3142.0",
         "３１４２",
         "𝟑𝟏𝟒𝟐",
         "٣١٤٢",
@@ -145,6 +146,7 @@ def test_cycles_agree_with_following_the_permutation():
         ("[2, 1)", "unmatched", None),
         ("'2 1", "unmatched quotation mark", None),
         ("[1, 2, ..., 9]", "left out", None),
+        ("π =", "“π =” has no entries", None),
         ("2 1 …", "left out", None),
         ("inverse(231)", "“inverse(231)”, is not a whole number", None),
         ("DyckWord([1, 0])", "is not a whole number", None),

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 
-from sigmastack.errors import InputError
+from sigmastack.errors import InputError, excerpt
 
 _LOOKALIKES = {
     character: plain
@@ -71,10 +71,14 @@ def clean(text: str) -> str:
     if text.count('"') % 2 == 0:
         # Sage reads a quoted bracket as a cycle: the empty cycle keeps it from being a tuple.
         text = re.sub(r'(Permutation\(")(?=\()', r"\1()", text).replace('"', " ").strip()
+    dressed = text
     for opening in (_PROMPT, _LABEL):
         if found := re.match(opening, text):
             text = text[found.end() :].lstrip()
-    return text.rstrip(" \n,;").removesuffix(".").rstrip()
+    text = text.rstrip(" \n,;").removesuffix(".").rstrip()
+    if dressed and not text:
+        raise InputError(f"“{excerpt(dressed)}” has no entries.")
+    return text
 
 
 def _plain_characters(text: str) -> str:

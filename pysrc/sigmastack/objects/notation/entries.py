@@ -69,9 +69,9 @@ def sequence(text: str, limit: int) -> list[int]:
     """
     if text in EMPTY:
         return []
-    if is_digits(text):
-        check_size(len(text), limit)
-        return list(map(int, text))
+    if is_digits(digits := text.removesuffix(".0")):  # a data frame saves 2413 as 2413.0
+        check_size(len(digits), limit)
+        return list(map(int, digits))
     tokens = split(text)
     if "(" in text:
         if all(re.fullmatch(r"[0-9]+|\([0-9]+\)", token) for token in tokens):
