@@ -82,5 +82,10 @@ def test_a_box_outside_the_pattern_is_refused(box):
 
 
 def test_a_bare_number_is_not_a_pattern():
-    with pytest.raises(InputError, match="132 is not a sequence"):
+    with pytest.raises(InputError, match="or text, not 132"):
         find(132, [1, 3, 2])
+
+
+@pytest.mark.parametrize("text", ["(13)(24)", "Perm((2, 3, 0, 1))", "[30, 40, 10, 20]", "5723"])
+def test_text_is_read_in_any_notation(text):
+    assert find(text, text).pattern == "3412"

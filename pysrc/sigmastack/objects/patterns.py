@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
 from sigmastack.errors import InputError
-from sigmastack.objects.base import standardise, whole_numbers
+from sigmastack.objects.base import DEFAULT_LIMIT, in_a_row, standardise, whole_numbers
+from sigmastack.objects.notation import entries
+from sigmastack.objects.notation.brackets import unwrap
+from sigmastack.objects.notation.cleaning import clean
 from sigmastack.objects.patterns_scans import LENGTH_THREE, Scan, find_2314, find_mu
 from sigmastack.objects.patterns_search import Plot, matches
 from sigmastack.objects.permutation import Permutation
-
-
-def _spelled(letters: tuple[int, ...]) -> str:
-    return ("" if max(letters, default=0) < 10 else " ").join(map(str, letters))
+from sigmastack.objects.word import RGF
 
 
 class Occurrence(NamedTuple):
@@ -88,7 +88,7 @@ class MeshPattern:
         if self == MU:
             return "μ"
         boxes = ", ".join(f"({column},{row})" for column, row in sorted(self._shaded))
-        return f"({_spelled(self._pattern)}, {{{boxes}}})" if boxes else _spelled(self._pattern)
+        return f"({self._pattern}, {{{boxes}}})" if boxes else str(self._pattern)
 
 
 MU = MeshPattern((1, 3, 2), [(0, 2), (2, 0), (2, 1)])
@@ -114,17 +114,14 @@ def letters_of(source: Letters) -> tuple[int, ...]:
     >>> letters_of("2231"), letters_of("10 2 10")
     ((2, 2, 3, 1), (10, 2, 10))
     """
-    if isinstance(source, Permutation):
+    if isinstance(source, Permutation | RGF):
         return source
-    if not isinstance(source, Iterable):
-        raise InputError(f"{source!r} is not a sequence: give its entries, or its text in quotes.")
     if not isinstance(source, str):
         return whole_numbers(source)
-    if re.fullmatch(r"\s*[1-9]*\s*", source):
-        return tuple(map(int, source.strip()))
-    if re.fullmatch(r"\s*[0-9]{1,9}([\s,]+[0-9]{1,9})+\s*", source):
-        return tuple(map(int, source.replace(",", " ").split()))
-    return Permutation.parse(source)
+    for kind in (Permutation, RGF):
+        with suppress(InputError):
+            return kind.parse(source)
+    return tuple(entries.sequence(unwrap(clean(source), ()), DEFAULT_LIMIT))
 
 
 @lru_cache(maxsize=256)
@@ -134,7 +131,7 @@ def _compiled(pattern: str | tuple[int, ...] | MeshPattern) -> _Query:
     if isinstance(pattern, MeshPattern):
         return _Query(str(pattern), pattern.pattern, pattern.shaded)
     letters = standardise(letters_of(pattern))
-    return _Query(_spelled(letters), letters)
+    return _Query(in_a_row(letters), letters)
 
 
 def _query(pattern: Pattern) -> _Query:

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from sigmastack.errors import InputError
+from sigmastack.objects.notation.reader import read_patterns
 from sigmastack.objects.patterns import MU, Letters, Occurrence, avoids, find
 from sigmastack.objects.permutation import Permutation
 from sigmastack.sorting.guards import guard_for
@@ -30,8 +31,6 @@ class Witnesses(NamedTuple):
 
 def _read_patterns(source: Letters) -> tuple[Permutation, ...]:
     if isinstance(source, str):
-        from sigmastack.objects.notation.reader import read_patterns
-
         return read_patterns(source)
     if not isinstance(source, Iterable):
         raise InputError(f'{source!r} is not a pattern: write it in quotes, as in "132".')

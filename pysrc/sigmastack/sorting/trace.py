@@ -46,9 +46,11 @@ class State(NamedTuple):
 
 def _steps(patterns: tuple[Permutation, ...], permutation: Permutation) -> Iterator[Step]:
     guard = guard_for(patterns, permutation)
-    named: dict[tuple[int, ...], Permutation] = {pattern: pattern for pattern in patterns}
     first: list[int] = []
     second: list[int] = []
+
+    def pattern_of(blocker: Blocker) -> Permutation:
+        return patterns[0] if len(patterns) == 1 else Permutation._unchecked(standardise(blocker))
 
     def transfer(blocker: Blocker) -> Iterator[Step]:
         value = first.pop()
@@ -57,7 +59,7 @@ def _steps(patterns: tuple[Permutation, ...], permutation: Permutation) -> Itera
             top = second.pop()
             yield Step("output", top, (value, top), _SECOND_STACK_PATTERN)
         second.append(value)
-        yield Step("transfer", value, blocker, named[standardise(blocker)] if blocker else None)
+        yield Step("transfer", value, blocker, pattern_of(blocker) if blocker else None)
 
     for incoming in permutation:
         while blocker := guard.blocker(incoming):
