@@ -1,0 +1,1 @@
+"""The maps of the chain, one file each, and the atlas that joins them."""

@@ -1,0 +1,130 @@
+"""What every map of the chain offers: a call, an inverse, steps and the statistics it carries."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from sigmastack.bijections.domains import Domain, Source
+from sigmastack.objects.patterns import Occurrence
+from sigmastack.objects.statistics import STATISTICS, Statistic
+
+A = TypeVar("A")
+B = TypeVar("B")
+
+
+class MapStep(NamedTuple):
+    """One step of a map, with what a figure needs to draw it.
+
+    Attributes:
+        rule: Which case of the definition applied, such as `"cons"`, `"U"` or `"swap"`.
+        sentence: The step in plain words.
+        partial: The result after this step, with `None` in places still to be filled.
+        read: The positions of the input that the step looks at.
+        written: The positions of `partial` that the step sets.
+        held: The stack from bottom to top, or the queue from front to back, after the step.
+        occurrence: The pattern that the step undoes, as it stood before the step.
+
+    >>> from sigmastack.bijections.phi import phi
+    >>> *_, last = phi.steps([2, 1, 3])
+    >>> last.sentence, last.partial
+    ('3 is above the minimum 2, in strip 1: write 1.', RGF([1, 2, 1]))
+    """
+
+    rule: str
+    sentence: str
+    partial: tuple[Any, ...]
+    read: tuple[int, ...] = ()
+    written: tuple[int, ...] = ()
+    held: tuple[int, ...] = ()
+    occurrence: Occurrence | None = None
+
+
+class Carried(NamedTuple):
+    """A statistic that a map f carries: `after(f(x)) == before(x) + shift`.
+
+    A shift applies only where x or f(x) is not empty.
+
+    >>> from sigmastack.bijections.psi import psi
+    >>> print(psi.carries[0])
+    largest letter → double rises + 1
+    """
+
+    before: Statistic
+    after: Statistic
+    shift: int = 0
+
+    def __str__(self) -> str:
+        offset = f" {'+' if self.shift < 0 else '−'} {abs(self.shift)}" if self.shift else ""
+        return f"{self.before.title} → {self.after.title}{offset}"
+
+
+class Direction(NamedTuple, Generic[A, B]):
+    """One way across a bijection. `apply` and `steps` are given only members of `accepts`."""
+
+    accepts: Domain[A]
+    apply: Callable[[A], B]
+    steps: Callable[[A], Iterator[MapStep]]
+
+
+class Bijection(Generic[A, B]):
+    """A map that knows its inverse. An object outside its domain raises `DomainError`.
+
+    Attributes:
+        name: Its name in the library.
+        symbol: Its name in formulas.
+        source: Where the preprint defines it, or that it is ours.
+        carries: The statistics that it carries.
+        inverse: The map back, itself a `Bijection`.
+
+    >>> from sigmastack.bijections.gamma import gamma
+    >>> list(gamma([1, 2, 3, 2, 1]))
+    [1, 2, 2, 3, 1]
+    >>> list(gamma.inverse([1, 2, 2, 3, 1]))
+    [1, 2, 3, 2, 1]
+    """
+
+    def __init__(
+        self,
+        name: str,
+        symbol: str,
+        source: str,
+        forward: Direction[A, B],
+        backward: Direction[B, A],
+        carries: tuple[Carried, ...],
+        _inverse: Bijection[B, A] | None = None,
+    ) -> None:
+        self.name = name
+        self.symbol = symbol
+        self.source = source
+        self.carries = carries
+        self._direction = forward
+        self.inverse: Bijection[B, A] = _inverse or Bijection(
+            f"{name}.inverse",
+            f"{symbol}⁻¹",
+            source,
+            backward,
+            forward,
+            tuple(Carried(after, before, -shift) for before, after, shift in carries),
+            self,
+        )
+
+    def __call__(self, source: Source) -> B:
+        return self._direction.apply(self._direction.accepts.admit(source))
+
+    def steps(self, source: Source) -> Iterator[MapStep]:
+        """Work the map one step at a time, lazily. The input is checked at once.
+
+        >>> from sigmastack.bijections.psi import psi
+        >>> ["".join(step.partial) for step in psi.steps([1, 2, 1])]
+        ['UD', 'UUDD', 'UUDUDD']
+        """
+        return self._direction.steps(self._direction.accepts.admit(source))
+
+    def __repr__(self) -> str:
+        return f"<Bijection {self.name}>"
+
+
+def carried(before: tuple[type, str], after: tuple[type, str], shift: int = 0) -> Carried:
+    """Declare a carried statistic by the kind and key of each side."""
+    return Carried(STATISTICS[before[0]][before[1]], STATISTICS[after[0]][after[1]], shift)

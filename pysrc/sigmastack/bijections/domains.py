@@ -1,0 +1,122 @@
+"""The sets that the maps run between. Each can say why an object is not in it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, Generic, TypeVar
+
+from sigmastack.bijections.obstructions import (
+    Indices,
+    find_crossing,
+    find_nesting,
+    find_repeat_231,
+    repeated_maxima,
+)
+from sigmastack.errors import DomainError
+from sigmastack.objects.partition import SetPartition
+from sigmastack.objects.paths import DyckPath, MotzkinPath
+from sigmastack.objects.patterns import Occurrence, find
+from sigmastack.objects.patterns_scans import LENGTH_THREE
+from sigmastack.objects.permutation import Permutation
+from sigmastack.objects.subset import Subset
+from sigmastack.objects.word import RGF
+from sigmastack.sorting.machine import MACHINE_132
+
+T = TypeVar("T")
+Source = str | Iterable[Any]
+
+
+class Domain(Generic[T]):
+    """The objects of one kind that pass `check`, which raises `DomainError` for the others."""
+
+    def __init__(self, name: str, kind: type[T], check: Callable[[T], None] | None = None) -> None:
+        self.name = name
+        self.kind: Any = kind
+        self._check = check
+
+    def admit(self, source: Source) -> T:
+        """Return the object that `source` stands for, or say why it is not in this set."""
+        candidate: T = self.kind.of(source)
+        if self._check:
+            self._check(candidate)
+        return candidate
+
+    def __repr__(self) -> str:
+        return self.name
+
+
+def occurrence_at(pattern: str, values: Sequence[int], indices: Indices) -> Occurrence:
+    """Describe the entries at some 0-based indices as an occurrence of `pattern`."""
+    return Occurrence(pattern, tuple(i + 1 for i in indices), tuple(values[i] for i in indices))
+
+
+def _refusal(opening: str, found: Occurrence) -> DomainError:
+    return DomainError(f"{opening}: it contains {found}.", found)
+
+
+def _permutations_avoiding(pattern: str) -> Domain[Permutation]:
+    name = f"Av({pattern})"
+
+    def check(permutation: Permutation) -> None:
+        if found := find(pattern, permutation):
+            raise _refusal(f"The permutation is not in {name}", found)
+
+    return Domain(name, Permutation, check)
+
+
+def _words_avoiding(pattern: str, find_end: Callable[[RGF], Indices | None]) -> Domain[RGF]:
+    """`find_end` gives the end of an occurrence; first occurrences of letters complete it."""
+    name = f"R({pattern})"
+
+    def check(word: RGF) -> None:
+        if end := find_end(word):
+            letters = [1, *sorted(word[index] for index in end)[:2]]
+            start = map(word.index, letters[len(end) - len(pattern) :])
+            found = occurrence_at(pattern, word, (*start, *end))
+            raise _refusal(f"The word is not in {name}", found)
+
+    return Domain(name, RGF, check)
+
+
+def _check_sortable(permutation: Permutation) -> None:
+    if not MACHINE_132.sorts(permutation) and (witnesses := MACHINE_132.witnesses(permutation)):
+        found = witnesses.input or witnesses.first_pass
+        raise _refusal("The permutation is not 132-sortable", found)
+
+
+def check_nonempty(word: RGF) -> None:
+    """Refuse the empty word, for the maps that take away a word's opening 1."""
+    if not word:
+        raise DomainError("The word is empty, and this map needs one that starts with 1.")
+
+
+def check_no_repeated_maximum(word: RGF) -> None:
+    """Refuse a word in which a letter equals the largest letter before it."""
+    if repeats := repeated_maxima(word):
+        index = repeats[0]
+        raise DomainError(
+            f"The word has a repeated left-to-right maximum: {word[index]} at position "
+            f"{index + 1}.",
+            occurrence_at("11", word, (word.index(word[index]), index)),
+        )
+
+
+PERMUTATIONS = Domain("permutations", Permutation)
+SORT_132 = Domain("Sort(132)", Permutation, _check_sortable)
+AV_321 = _permutations_avoiding("321")
+AV_312 = _permutations_avoiding("312")
+
+WORDS = Domain("R", RGF)
+NONEMPTY_WORDS = Domain("R without the empty word", RGF, check_nonempty)
+R_12231 = _words_avoiding("12231", find_repeat_231)
+R_12321 = _words_avoiding("12321", LENGTH_THREE[3, 2, 1])
+R_12312 = _words_avoiding("12312", LENGTH_THREE[3, 1, 2])
+R_1221 = _words_avoiding("1221", find_nesting)
+R_1212 = _words_avoiding("1212", find_crossing)
+R_12332 = _words_avoiding("12332", lambda word: find_nesting(word, least=2))
+R_12323 = _words_avoiding("12323", lambda word: find_crossing(word, least=2))
+
+PARTITIONS = Domain("set partitions", SetPartition)
+SUBSETS = Domain("subsets of 2..n", Subset)
+DYCK_PATHS = Domain("Dyck paths", DyckPath)
+MOTZKIN_PATHS = Domain("labelled Motzkin paths", MotzkinPath)

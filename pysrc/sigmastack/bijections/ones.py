@@ -1,0 +1,77 @@
+"""Delete a word's 1s and take one from every other letter, remembering where the later 1s were.
+
+It is defined on every nonempty word. The word avoids 12332 exactly when what is left avoids 1221,
+and 12323 exactly when what is left avoids 1212.
+
+>>> delete_ones([1, 2, 2, 1, 1, 3, 1, 2])
+Split(positions=Subset([4, 5, 7]), word=RGF([1, 1, 2, 1]))
+>>> list(delete_ones.inverse(([4, 5, 7], [1, 1, 2, 1])))
+[1, 2, 2, 1, 1, 3, 1, 2]
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from sigmastack.bijections.bijection import Bijection, Carried, Direction, MapStep
+from sigmastack.bijections.domains import NONEMPTY_WORDS, Domain
+from sigmastack.bijections.split import DELETED, MAXIMUM_LEFT, Split, check_positions, spread
+from sigmastack.objects.statistics import STATISTICS
+from sigmastack.objects.subset import Subset
+from sigmastack.objects.word import RGF
+
+
+def _delete(word: RGF) -> Split:
+    return Split(
+        Subset._unchecked(position for position, letter in enumerate(word[1:], 2) if letter == 1),
+        RGF._unchecked(letter - 1 for letter in word if letter > 1),
+    )
+
+
+def _delete_steps(word: RGF) -> Iterator[MapStep]:
+    rest = _delete(word).word
+    kept = 0
+    for position, letter in enumerate(word, 1):
+        if letter == 1:
+            sentence = f"Delete the 1 at position {position}."
+            yield MapStep("delete", sentence, RGF._unchecked(rest[:kept]), (position,))
+        else:
+            kept += 1
+            sentence = f"Take one from {letter}: write {letter - 1}."
+            yield MapStep("keep", sentence, RGF._unchecked(rest[:kept]), (position,), (kept,))
+
+
+def _check(split: Split) -> None:
+    check_positions(split.positions, len(split.word) + 1)
+
+
+def _insert(split: Split) -> RGF:
+    return RGF._unchecked(letter + 1 for letter in spread((0, *split.word), split.positions))
+
+
+def _insert_steps(split: Split) -> Iterator[MapStep]:
+    word = _insert(split)
+    copied = 0
+    for position, letter in enumerate(word, 1):
+        partial = RGF._unchecked(word[:position])
+        if letter == 1:
+            sentence = f"{position} is in the subset: write 1." if position > 1 else "Start with 1."
+            yield MapStep("one", sentence, partial, (), (position,))
+        else:
+            copied += 1
+            sentence = f"Add one to the next letter, {letter - 1}: write {letter}."
+            yield MapStep("copy", sentence, partial, (copied,), (position,))
+
+
+delete_ones: Bijection[RGF, Split] = Bijection(
+    "delete_ones",
+    "delete 1s",
+    "Corollary 5.4 and Remark 5.8",
+    Direction(NONEMPTY_WORDS, _delete, _delete_steps),
+    Direction(Domain("subsets with words", Split, _check), _insert, _insert_steps),
+    carries=(
+        Carried(STATISTICS[RGF]["maximum"], MAXIMUM_LEFT, -1),
+        Carried(STATISTICS[RGF]["ones"], DELETED, -1),
+    ),
+)
+"""From a word to the positions of its later 1s and the word of its other letters, less one."""

@@ -1,0 +1,57 @@
+"""A word taken apart into the positions of some deleted letters and the word that is left."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple, Self
+
+from sigmastack.bijections.domains import Source
+from sigmastack.errors import DomainError, InputError
+from sigmastack.objects.statistics import Statistic
+from sigmastack.objects.subset import Subset
+from sigmastack.objects.word import RGF
+
+
+class Split(NamedTuple):
+    """The `positions` that were deleted from a word, and the `word` that is left.
+
+    >>> Split.of(([3, 2], [1, 2]))
+    Split(positions=Subset([2, 3]), word=RGF([1, 2]))
+    """
+
+    positions: Subset
+    word: RGF
+
+    @classmethod
+    def of(cls, source: Source) -> Self:
+        """Accept any pair of a subset and a word, each as itself, its text or its entries."""
+        parts = tuple(source) if isinstance(source, Iterable) else ()
+        if isinstance(source, str) or len(parts) != 2 or any(isinstance(p, int) for p in parts):
+            raise InputError("This map takes a pair: a set of positions, then a word.")
+        return cls(Subset.of(parts[0]), RGF.of(parts[1]))
+
+
+def check_positions(positions: Subset, others: int) -> None:
+    """Refuse positions that do not lie in 2..n, where n counts them and `others` more."""
+    length = len(positions) + others
+    if positions and positions[0] == 1:
+        raise DomainError("Position 1 cannot be in the subset: it holds the word's opening 1.")
+    if positions and positions[-1] > length:
+        raise DomainError(
+            f"Position {positions[-1]} is past the end: with this subset, the whole has "
+            f"length {length}."
+        )
+
+
+def spread(letters: Sequence[int], gaps: Subset) -> list[int]:
+    """Lay the letters out in order, with a 0 at each position in `gaps`."""
+    skipped = set(gaps)
+    remaining = iter(letters)
+    positions = range(1, len(letters) + len(gaps) + 1)
+    return [0 if position in skipped else next(remaining) for position in positions]
+
+
+DELETED = Statistic("deleted", "positions deleted", Split, lambda split: len(split.positions))
+MAXIMUM_LEFT = Statistic(
+    "maximum", "largest letter left", Split, lambda split: max(split.word, default=0)
+)

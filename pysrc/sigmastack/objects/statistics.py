@@ -1,0 +1,156 @@
+"""Named statistics for each kind of object.
+
+>>> STATISTICS[Permutation]["ltr_minima"]([6, 3, 8, 1, 2, 4, 5, 7])
+3
+>>> STATISTICS[RGF]["maximum"].title
+'largest letter'
+"""
+
+from __future__ import annotations
+
+from bisect import bisect
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from itertools import accumulate, pairwise
+from typing import Any, NamedTuple
+
+from sigmastack.objects.partition import SetPartition
+from sigmastack.objects.paths import DyckPath, LatticePath, MotzkinPath
+from sigmastack.objects.permutation import Permutation
+from sigmastack.objects.subset import Subset
+from sigmastack.objects.word import RGF
+
+Measure = Callable[[Any], int]
+
+
+class Statistic(NamedTuple):
+    """A whole number read off an object: call it on one.
+
+    >>> STATISTICS[DyckPath]["peaks"](DyckPath("UUDUDD"))
+    2
+    """
+
+    key: str
+    title: str
+    kind: Any
+    measure: Measure
+
+    def __call__(self, source: str | Iterable[Any]) -> int:
+        return self.measure(self.kind.of(source))
+
+    def __repr__(self) -> str:
+        return f"<{self.kind.__name__} statistic {self.key}>"
+
+
+def _records(values: Iterable[int], better: Callable[[int, int], int]) -> int:
+    return len(set(accumulate(values, better)))
+
+
+def _ties_with_record(values: Sequence[int], better: Callable[[int, int], int]) -> int:
+    """Count the entries that set or equal the record so far."""
+    records = accumulate(values, better)
+    return sum(value == record for value, record in zip(values, records, strict=True))
+
+
+def _inversions(values: Sequence[int]) -> int:
+    seen: list[int] = []
+    total = 0
+    for value in values:
+        place = bisect(seen, value)
+        total += len(seen) - place
+        seen.insert(place, value)
+    return total
+
+
+def _maximum(word: RGF) -> int:
+    return max(word, default=0)
+
+
+def _singletons(word: RGF) -> int:
+    return sum(times == 1 for letter, times in Counter(word).items() if letter > 1)
+
+
+def _last_descent(path: DyckPath) -> int:
+    return path[::-1].index("U") if path else 0
+
+
+def _factors(first: str, second: str) -> Measure:
+    return lambda path: sum(pair == (first, second) for pair in pairwise(path))
+
+
+def _steps(*labels: str) -> Measure:
+    return lambda path: sum(map(path.count, labels))
+
+
+def _returns(path: LatticePath) -> int:
+    return sum(pair == (1, 0) for pair in pairwise(path.heights))
+
+
+_Row = tuple[str, str, Measure]
+
+_OF_SEQUENCES: tuple[_Row, ...] = (
+    ("descents", "descents", lambda s: sum(a > b for a, b in pairwise(s))),
+    ("ascents", "ascents", lambda s: sum(a < b for a, b in pairwise(s))),
+    ("inversions", "inversions", _inversions),
+    ("last", "last entry", lambda s: s[-1] if s else 0),
+)
+_OF_PATHS: tuple[_Row, ...] = (
+    ("peaks", "peaks", _factors("U", "D")),
+    ("double_rises", "double rises", _factors("U", "U")),
+    ("returns", "returns to the axis", _returns),
+    ("height", "height", lambda path: max(path.heights)),
+    ("area", "area", lambda path: sum(path.heights)),
+)
+_ROWS: dict[type, tuple[_Row, ...]] = {
+    Permutation: (
+        ("ltr_minima", "left-to-right minima", lambda p: _records(p, min)),
+        ("ltr_maxima", "left-to-right maxima", lambda p: _records(p, max)),
+        ("rtl_minima", "right-to-left minima", lambda p: _records(reversed(p), min)),
+        ("rtl_maxima", "right-to-left maxima", lambda p: _records(reversed(p), max)),
+        ("fixed_points", "fixed points", lambda p: sum(i == v for i, v in enumerate(p, 1))),
+        ("first", "first entry", lambda p: p[0] if p else 0),
+        ("from_first", "entries no smaller than the first", lambda p: sum(v >= p[0] for v in p)),
+        *_OF_SEQUENCES,
+    ),
+    RGF: (
+        ("maximum", "largest letter", _maximum),
+        (
+            "repeated_maxima",
+            "repeated left-to-right maxima",
+            lambda w: _ties_with_record(w, max) - _maximum(w),
+        ),
+        ("ones", "occurrences of 1", lambda w: w.count(1)),
+        ("singletons", "letters other than 1 that occur once", _singletons),
+        (
+            "weak_rtl_minima",
+            "letters with nothing smaller after them",
+            lambda w: _ties_with_record(w[::-1], min),
+        ),
+        *_OF_SEQUENCES,
+    ),
+    SetPartition: (
+        ("blocks", "blocks", len),
+        ("first_block", "size of the block of 1", lambda blocks: len(blocks[0]) if blocks else 0),
+        (
+            "singletons",
+            "singletons other than {1}",
+            lambda blocks: sum(len(block) == 1 for block in blocks[1:]),
+        ),
+    ),
+    Subset: (("size", "size", len),),
+    DyckPath: (*_OF_PATHS, ("last_descent", "length of the last descent", _last_descent)),
+    MotzkinPath: (
+        ("up_or_l0_steps", "U and ℓ0 steps", _steps("U", "l0")),
+        ("up_steps", "U steps", _steps("U")),
+        ("l0_steps", "ℓ0 steps", _steps("l0")),
+        ("l1_steps", "ℓ1 steps", _steps("l1")),
+        ("l2_steps", "ℓ2 steps", _steps("l2")),
+        *_OF_PATHS,
+    ),
+}
+
+STATISTICS: dict[type, dict[str, Statistic]] = {
+    kind: {key: Statistic(key, title, kind, measure) for key, title, measure in rows}
+    for kind, rows in _ROWS.items()
+}
+"""The statistics of each kind of object, by key."""
