@@ -1,0 +1,77 @@
+// Starting Python, in the worker. The build supplies MANIFEST: see site_build/runtime.py.
+import { addressOf, download, DownloadError, downloadNow, unpack } from "./download.js";
+
+const manifest = MANIFEST;
+const REST_ARCHIVE = "/lib/stdlib-rest.zip";
+
+/** Pyodide fetches by fixed names and trusts the server's types. Hand it our downloads instead. */
+async function startPyodide({ loadPyodide, createPyodideModule }, wasm, stdlib) {
+  const realFetch = self.fetch;
+  self.fetch = async (url) =>
+    String(url).endsWith(".wasm")
+      ? new Response(wasm, { headers: { "Content-Type": "application/wasm" } })
+      : new Response(await stdlib);
+  try {
+    return await loadPyodide({
+      createPyodideModule,
+      indexURL: addressOf(".").href,
+      packageBaseUrl: addressOf(".").href,
+      lockFileContents: { info: manifest.lockInfo, packages: {} },
+    });
+  } finally {
+    self.fetch = realFetch;
+  }
+}
+
+/** Let Python import the whole standard library. Returns a function that fetches it ahead. */
+function offerLateStdlib(pyodide) {
+  const isInstalled = () => pyodide.FS.analyzePath(REST_ARCHIVE).exists;
+  pyodide.pyimport("late_stdlib").install(manifest.lateModules, () => {
+    if (!isInstalled()) {
+      const packed = downloadNow(manifest.stdlibRest);
+      if (!packed) return undefined;
+      const { decompress } = pyodide.pyimport("zlib");
+      const GZIP = 31;
+      pyodide.FS.writeFile(REST_ARCHIVE, decompress(pyodide.toPy(packed), GZIP).toJs());
+    }
+    return REST_ARCHIVE;
+  });
+
+  let fetching;
+  return async () => {
+    if (isInstalled()) return;
+    fetching ??= new Promise((resolve, onError) => {
+      unpack(download(manifest.stdlibRest, { onError })).then(resolve, onError);
+    }).finally(() => (fetching = undefined));
+    pyodide.FS.writeFile(REST_ARCHIVE, await fetching);
+  };
+}
+
+async function load(onProgress, onError) {
+  const parts = [manifest.python, manifest.stdlibCore, manifest.library];
+  const total = parts.reduce((sum, part) => sum + part.size, 0);
+  let received = 0;
+  const onBytes = (count) => onProgress((received += count) / total);
+  const [wasm, ...archives] = parts.map((part) => download(part, { onBytes, onError }));
+  const [stdlib, library] = archives.map((stream) =>
+    // After a failure Pyodide is left waiting, since it would only log the error and carry on.
+    unpack(stream).catch(() => {
+      onError(new DownloadError("a file arrived damaged"));
+      return new Promise(() => {});
+    }),
+  );
+  const engine = await import(addressOf(manifest.engine)).catch(() => {
+    throw new DownloadError("a script did not arrive");
+  });
+
+  const pyodide = await startPyodide(engine, wasm, stdlib);
+  pyodide.unpackArchive(await library, "zip", { extractDir: "/library" });
+  pyodide.runPython("import sys; sys.path.insert(0, '/library')", { globals: pyodide.toPy({}) });
+  const fetchFullStdlib = offerLateStdlib(pyodide);
+  return { respond: pyodide.pyimport("sigmastack.widgets.bridge").respond, fetchFullStdlib };
+}
+
+/** Download everything at once and start Python. `onProgress` hears the fraction received. */
+export function boot(onProgress) {
+  return new Promise((resolve, reject) => load(onProgress, reject).then(resolve, reject));
+}

@@ -1,0 +1,169 @@
+// The page's side of the one Python worker of a visit. worker.js lists the messages.
+import { assets, fetchPage } from "../visit/pages.js";
+
+const STOP_GRACE_MS = 300;
+const SILENCE_MS = 30_000;
+const UPDATE_CHECK_MS = 3_000;
+// Starting the interpreter is the rest of the wait.
+const DOWNLOAD_SHARE = 0.9;
+
+const MESSAGES = {
+  fromDisk:
+    "This page was opened from a file, where browsers will not run Python. To work the figures, " +
+    "serve the site's folder, for instance with “python3 -m http.server”.",
+  unsupported: "This browser cannot run Python, which needs WebAssembly and workers.",
+  noWorker: "Python could not be downloaded: a script did not arrive.",
+  silent: "Python could not be downloaded: it stalled.",
+  crashed: "Python stopped unexpectedly, perhaps for lack of memory.",
+  outdated: "This site has been updated since the page was opened. Reload the page to go on.",
+};
+
+const abortError = () => new DOMException("The request was cancelled.", "AbortError");
+
+class Python extends EventTarget {
+  status = { phase: "idle", fraction: 0, message: "" };
+
+  #worker;
+  #silence;
+  #nextId = 0;
+  #jobs = new Map();
+  /** Aborted jobs that the worker has not yet let go of. */
+  #abandoned = new Set();
+
+  /** Begin loading Python, unless that has been done. */
+  start() {
+    if (this.status.phase === "idle") this.#launch();
+  }
+
+  /** Try again after a failure. */
+  retry() {
+    if (this.status.phase === "failed") this.#launch();
+  }
+
+  /** Send a request to the library. `onReply` gets each reply; the promise, the last. */
+  request(request, { signal, onReply } = {}) {
+    return new Promise((resolve, reject) => {
+      if (signal?.aborted) throw abortError();
+      this.start();
+      if (this.status.phase === "failed") throw new Error(this.status.message);
+
+      const id = this.#nextId++;
+      const { fullStdlib } = request;
+      const message = { type: "run", id, request: JSON.stringify(request), fullStdlib };
+      const onAbort = () => this.#abandon(id, abortError());
+      const job = { message, onReply, last: undefined };
+      job.settle = (error) => {
+        this.#jobs.delete(id);
+        signal?.removeEventListener("abort", onAbort);
+        if (error) reject(error);
+        else resolve(job.last);
+      };
+      signal?.addEventListener("abort", onAbort);
+      this.#jobs.set(id, job);
+      this.#worker?.postMessage(message);
+    });
+  }
+
+  /** Make sure that aborted jobs end, by replacing the worker if it is stuck in one. */
+  stop() {
+    const stuck = [...this.#abandoned];
+    setTimeout(() => {
+      if (this.status.phase === "ready" && stuck.some((id) => this.#abandoned.has(id))) {
+        this.#launch();
+      }
+    }, STOP_GRACE_MS);
+  }
+
+  #abandon(id, error) {
+    this.#jobs.get(id)?.settle(error);
+    this.#abandoned.add(id);
+    this.#worker?.postMessage({ type: "cancel", id });
+  }
+
+  #setStatus(phase, fraction, message) {
+    this.status = { phase, fraction, message };
+    this.dispatchEvent(new CustomEvent("status", { detail: this.status }));
+  }
+
+  #discardWorker() {
+    clearTimeout(this.#silence);
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    this.#abandoned.clear();
+  }
+
+  #launch() {
+    this.#discardWorker();
+    if (location.protocol === "file:") return this.#fail(MESSAGES.fromDisk);
+    if (!window.Worker || !window.WebAssembly) return this.#fail(MESSAGES.unsupported);
+
+    // On a permalink, the page's head has started a worker already.
+    const worker = window.earlyWorker ?? new Worker(assets.worker, { type: "module" });
+    delete window.earlyWorker;
+    this.#worker = worker;
+    worker.onmessage = ({ data }) => worker === this.#worker && this.#receive(data);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      if (worker === this.#worker) this.#lose(event.message ? MESSAGES.crashed : MESSAGES.noWorker);
+    };
+    worker.postMessage({ type: "hello" });
+    for (const job of this.#jobs.values()) worker.postMessage(job.message);
+    this.#showProgress(0);
+  }
+
+  #receive(data) {
+    const job = this.#jobs.get(data.id);
+    if (data.type === "loading") this.#showProgress(data.fraction);
+    if (data.type === "ready") this.#becomeReady(data.lock);
+    if (data.type === "failed") this.#lose(data.message);
+    if (data.type === "reply" && job) {
+      try {
+        job.last = JSON.parse(data.json);
+        job.onReply?.(job.last);
+      } catch (error) {
+        this.#abandon(data.id, error);
+      }
+    }
+    if (data.type === "end") {
+      this.#abandoned.delete(data.id);
+      job?.settle(data.error && new Error(data.error));
+    }
+  }
+
+  #showProgress(fraction) {
+    clearTimeout(this.#silence);
+    this.#silence = setTimeout(() => this.#lose(MESSAGES.silent), SILENCE_MS);
+    const message =
+      fraction < 1 ? `Downloading Python: ${Math.floor(100 * fraction)}%` : "Starting Python";
+    this.#setStatus("loading", DOWNLOAD_SHARE * fraction, message);
+  }
+
+  #becomeReady(lock) {
+    if (this.status.phase === "ready") return;
+    clearTimeout(this.#silence);
+    const worker = this.#worker;
+    if (lock) {
+      navigator.locks.request(lock, () => worker === this.#worker && this.#lose(MESSAGES.crashed));
+    }
+    this.#setStatus("ready", 1, "Python is ready");
+  }
+
+  /** Give up on the worker. Its files may be gone because the site has been published anew. */
+  async #lose(message) {
+    this.#discardWorker();
+    if (this.status.phase !== "loading") return this.#fail(message);
+    const options = { cache: "reload", signal: AbortSignal.timeout(UPDATE_CHECK_MS) };
+    const latest = (await fetchPage(location.href, options).catch(() => undefined))?.assets;
+    if (!latest?.worker || latest.worker === assets.worker) return this.#fail(message);
+    if (latest.script !== assets.script) return this.#fail(MESSAGES.outdated);
+    assets.worker = latest.worker;
+    this.#launch();
+  }
+
+  #fail(message) {
+    for (const job of this.#jobs.values()) job.settle(new Error(message));
+    this.#setStatus("failed", 0, message);
+  }
+}
+
+export const python = new Python();

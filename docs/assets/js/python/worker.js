@@ -1,0 +1,104 @@
+// The worker that runs Python. Jobs take turns, one reply at a time.
+//
+// It hears   hello | run {id, request, fullStdlib} | cancel {id}
+// and says   loading {fraction} | ready {lock} | failed {message} | reply {id, json} | end {id, error}
+import { boot } from "./boot.js";
+import { DownloadError } from "./download.js";
+
+const PROGRESS_INTERVAL_MS = 100;
+
+const jobs = new Set();
+let state = { type: "loading", fraction: 0 };
+let lastAnnounced = 0;
+
+function announce(next) {
+  state = next;
+  lastAnnounced = performance.now();
+  postMessage(state);
+}
+
+function onProgress(fraction) {
+  const isDue = fraction === 1 || performance.now() - lastAnnounced > PROGRESS_INTERVAL_MS;
+  if (state.type === "loading" && isDue) announce({ type: "loading", fraction });
+}
+
+/** A Python traceback ends with the line that says what went wrong. */
+const lastLine = (error) => String(error?.message ?? error).trim().split("\n").at(-1);
+
+function describe(error, what) {
+  return error instanceof DownloadError
+    ? `Python could not be downloaded: ${error.message}.`
+    : `${what} (${lastLine(error)}).`;
+}
+
+/** A worker that dies fires no event, but it does let go of its locks. */
+function holdLock() {
+  if (!navigator.locks) return undefined;
+  const name = `python-${crypto.randomUUID()}`;
+  return new Promise((resolve) => {
+    navigator.locks.request(name, () => new Promise(() => resolve(name))).catch(() => resolve());
+  });
+}
+
+const lock = holdLock();
+const started = boot(onProgress).then(
+  async (python) => {
+    announce({ type: "ready", lock: await lock });
+    return python;
+  },
+  (error) => {
+    announce({ type: "failed", message: describe(error, "Python could not start") });
+    return new Promise(() => {});
+  },
+);
+
+/** Let waiting messages and other jobs in. Unlike a timer, this is never slowed down. */
+const turns = new MessageChannel();
+const waiting = [];
+turns.port1.onmessage = () => waiting.shift()();
+const nextTurn = () =>
+  new Promise((resolve) => {
+    waiting.push(resolve);
+    turns.port2.postMessage(null);
+  });
+
+async function run({ id, request, fullStdlib }) {
+  const python = await started;
+  if (fullStdlib) await python.fetchFullStdlib();
+  await nextTurn();
+  if (!jobs.has(id)) return;
+  const replies = python.respond(request);
+  try {
+    while (jobs.has(id)) {
+      const { done, value } = replies.next();
+      if (done) return;
+      postMessage({ type: "reply", id, json: value });
+      await nextTurn();
+    }
+  } finally {
+    replies.destroy();
+  }
+}
+
+function end(id, error) {
+  if (jobs.delete(id)) postMessage({ type: "end", id, error });
+}
+
+onmessage = ({ data }) => {
+  if (data.type === "hello") announce(state);
+  if (data.type === "cancel") end(data.id);
+  if (data.type === "run") {
+    jobs.add(data.id);
+    run(data).then(
+      () => end(data.id),
+      (error) => {
+        // Anything but these two means that the interpreter itself is broken.
+        if (error instanceof DownloadError || error?.name === "PythonError") {
+          end(data.id, describe(error, "Python could not finish this"));
+        } else {
+          announce({ type: "failed", message: describe(error, "Python stopped unexpectedly") });
+        }
+      },
+    );
+  }
+};

@@ -1,0 +1,109 @@
+// Change page without reloading, so that Python starts once in a visit.
+//
+// The theme's own instant navigation needs the site's address at build time, and takes two
+// addresses that differ only in their query for the same page. Ours differ in just that way.
+import { assets, fetchPage, siteRoot } from "./pages.js";
+
+const REPLACED = ["container", "header-topic", "skip"].map((name) => `[data-md-component=${name}]`);
+const PAGE_METADATA = "link[rel=prev], link[rel=next], link[rel=canonical], meta[name=description]";
+const SHORTCUTS = { p: "prev", ",": "prev", n: "next", ".": "next" };
+
+const scrollPositions = new Map();
+const withoutHash = (url) => url.pathname + url.search;
+let shown = new URL(location.href);
+let pending;
+
+function replaceContent(page) {
+  document.title = page.title;
+  for (const element of document.head.querySelectorAll(PAGE_METADATA)) element.remove();
+  document.head.append(...page.head.querySelectorAll(PAGE_METADATA));
+  for (const selector of REPLACED) {
+    document.querySelector(selector)?.replaceWith(page.querySelector(selector));
+  }
+  // The theme closes its menus and wires up the new content when it hears of these.
+  window.location$?.next(new URL(location.href));
+  window.document$?.next(document);
+  const content = document.querySelector(".md-content");
+  content.tabIndex = -1;
+  content.focus({ preventScroll: true });
+}
+
+function scrollToStart(url, position) {
+  if (position === undefined && url.hash) {
+    // Unlike scrollIntoView, this also sets :target and unfolds what hides the target.
+    location.replace(url);
+  } else {
+    scrollTo({ top: position ?? 0, behavior: "instant" });
+  }
+}
+
+async function visit(url, { fromHistory = false } = {}) {
+  pending?.abort();
+  const { signal } = (pending = new AbortController());
+  const position = fromHistory ? scrollPositions.get(url.pathname) : undefined;
+  scrollPositions.set(shown.pathname, scrollY);
+  const next = await fetchPage(url, { signal }).catch(() => undefined);
+  if (signal.aborted) return;
+  pending = undefined;
+
+  // An error page, or a page of a newer build, is the browser's to load.
+  if (!next || Object.keys(assets).some((key) => next.assets[key] !== assets[key])) {
+    if (fromHistory) location.reload();
+    else location.assign(url);
+    return;
+  }
+  const address = new URL(next.address);
+  address.hash = url.hash;
+  if (fromHistory || address.href === location.href) history.replaceState(null, "", address);
+  else history.pushState(null, "", address);
+  shown = address;
+  replaceContent(next.page);
+  scrollToStart(address, position);
+}
+
+function onClick(event) {
+  const link = event.target.closest?.("a[href]");
+  const isModified = event.button || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey;
+  if (!link || isModified || event.defaultPrevented) return;
+  if (link.hasAttribute("target") || link.hasAttribute("download")) return;
+  const url = new URL(link.getAttribute("href"), location.href);
+  if (!url.href.startsWith(siteRoot) || !/(\/|\.html)$/.test(url.pathname)) return;
+  if (url.href.includes("#") && withoutHash(url) === withoutHash(location)) {
+    pending?.abort();
+    window.location$?.next(url);
+    return;
+  }
+  event.preventDefault();
+  visit(url);
+}
+
+function onHistoryMove() {
+  if (withoutHash(location) === withoutHash(shown)) pending?.abort();
+  else visit(new URL(location.href), { fromHistory: true });
+}
+
+/** The theme's keys for the next and previous page, which it would load in full. */
+function onKey(event) {
+  const relation = SHORTCUTS[event.key];
+  if (!relation || event.metaKey || event.ctrlKey || event.altKey) return;
+  event.stopPropagation();
+  if (event.target.closest("input, textarea, select, [contenteditable], sigma-widget")) return;
+  const link = document.querySelector(`link[rel=${relation}]`);
+  if (link) visit(new URL(link.href));
+}
+
+if (location.protocol !== "file:") {
+  // What outlives a page change must not be relative to the first page.
+  for (const link of document.querySelectorAll("link[rel=icon], .md-header a[href]")) {
+    link.setAttribute("href", link.href);
+  }
+  // Figures keep their state in the query, and no event reports that.
+  const replaceState = history.replaceState.bind(history);
+  history.replaceState = (...change) => {
+    replaceState(...change);
+    if (location.pathname === shown.pathname) shown = new URL(location.href);
+  };
+  document.addEventListener("keydown", onKey);
+  addEventListener("click", onClick);
+  addEventListener("popstate", onHistoryMove);
+}

@@ -1,0 +1,27 @@
+// Fetching this site's pages, and telling whether they come from the same build as this one.
+
+const SCRIPT = "head script[src]";
+const WORKER = "link[rel=python-worker]";
+const STYLES = "link[rel=stylesheet]";
+
+/** The addresses of the files that a page loads, which are named by their content. */
+function assetsOf(page, address) {
+  const find = (selector, attribute) =>
+    [...page.querySelectorAll(selector)]
+      .map((element) => new URL(element.getAttribute(attribute), address).href)
+      .filter((href) => /\/assets\/(site|python)\//.test(href))
+      .join(" ");
+  return { script: find(SCRIPT, "src"), styles: find(STYLES, "href"), worker: find(WORKER, "href") };
+}
+
+export const assets = assetsOf(document, location.href);
+
+export const siteRoot = new URL("../..", assets.script).href;
+
+/** A page, its address after any redirect, and its assets. */
+export async function fetchPage(url, options) {
+  const response = await fetch(url, options);
+  if (!response.ok) throw new Error(`${url} answered ${response.status}`);
+  const page = new DOMParser().parseFromString(await response.text(), "text/html");
+  return { page, address: response.url, assets: assetsOf(page, response.url) };
+}

@@ -1,0 +1,88 @@
+site_name: sigmastack
+site_description: An explorable edition of “Sorting with pattern-avoiding stacks — the 132-machine”.
+# Optional. Only the sitemap, canonical links and the 404 page need to know the address.
+site_url: !ENV [SITE_URL, ""]
+copyright: >-
+  After <a href="https://arxiv.org/abs/2006.05692"><cite>Sorting with pattern-avoiding stacks:
+  the 132-machine</cite></a> by Giulio Cerbai, Anders Claesson, Luca Ferrari and Einar
+  Steingrímsson. This site is not theirs: its words, figures, code and any mistakes are our own.
+
+nav:
+  - Home: index.md
+  - Explore: explore.md
+  - Manual:
+      - manual/notation.md
+
+theme:
+  name: material
+  custom_dir: site_build/theme
+  language: en
+  font: false
+  # Not navigation.instant: docs/assets/js/visit/navigation.js does that job at any address.
+  features:
+    - content.code.copy
+    - navigation.footer
+    - navigation.indexes
+    - navigation.tabs
+    - toc.follow
+  palette:
+    - media: (prefers-color-scheme)
+      primary: custom
+      accent: custom
+      toggle: { icon: material/brightness-auto, name: Switch to light mode }
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: custom
+      accent: custom
+      toggle: { icon: material/brightness-7, name: Switch to dark mode }
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: custom
+      accent: custom
+      toggle: { icon: material/brightness-4, name: Follow the system's setting }
+
+extra:
+  generator: false
+
+# These are sources: site_build bundles them.
+exclude_docs: |
+  /assets/css/
+  /assets/js/
+
+validation:
+  omitted_files: warn
+  absolute_links: warn
+  unrecognized_links: warn
+  anchors: warn
+
+hooks:
+  - site_build/hooks.py
+
+watch:
+  - pysrc
+
+plugins:
+  - search
+  - mkdocstrings:
+      handlers:
+        python:
+          paths: [pysrc]
+          options:
+            show_root_heading: true
+            show_root_full_path: false
+            show_source: false
+
+# site_build/hooks.py adds the extensions for maths and widgets.
+markdown_extensions:
+  - admonition
+  - attr_list
+  - def_list
+  - md_in_html
+  - tables
+  - toc:
+      permalink: true
+  - markdown_include.include:
+      throwException: true
+  - pymdownx.details
+  - pymdownx.highlight
+  - pymdownx.superfences

@@ -1,0 +1,1 @@
+"""Everything that turns the library and the pages under docs/ into a static site."""

@@ -1,0 +1,57 @@
+"""The page's own script, stylesheet and fonts."""
+
+import json
+from importlib import import_module
+
+from site_build.bundling import Bundle, bundle
+from site_build.paths import NODE_MODULES, ROOT
+
+_FONTS = {
+    "Source Serif 4 Variable": ("source-serif-4", ("normal", "italic")),
+    "Inter Variable": ("inter", ("normal",)),
+}
+
+
+def _font_faces() -> str:
+    rules = []
+    for family, (package, styles) in _FONTS.items():
+        folder = f"@fontsource-variable/{package}"
+        ranges = json.loads((NODE_MODULES / folder / "unicode.json").read_bytes())
+        # An optional font is never swapped in late, so no text moves; the theme preloads them.
+        rules += [
+            f'@font-face {{ font-family: "{family}"; font-style: {style}; font-weight: 100 900;'
+            f" font-display: optional; unicode-range: {ranges[subset]};"
+            f' src: url({folder}/files/{package}-{subset}-wght-{style}.woff2) format("woff2") }}'
+            for style in styles
+            for subset in ("latin", "greek")
+        ]
+    return "\n".join(rules)
+
+
+def stylesheet() -> Bundle:
+    """KaTeX's styles, the theme's repairs, every file under docs/assets/css, and the palette."""
+    sheets = [
+        NODE_MODULES / "katex/dist/katex.css",
+        ROOT / "site_build/styles/theme.css",
+        *sorted((ROOT / "docs/assets/css").glob("*.css")),
+    ]
+    imports = [f'@import "./{sheet.relative_to(ROOT).as_posix()}";' for sheet in sheets]
+    # Imported late, so that `mkdocs serve` sees each edit to the library.
+    palette = import_module("sigmastack.drawing.palette").stylesheet()
+    return bundle("site", "\n".join([*imports, _font_faces(), palette]), "style")
+
+
+def script() -> Bundle:
+    """A classic script, because browsers refuse modules on pages opened from disk."""
+    source = 'import "./docs/assets/js/visit/navigation.js"; import "./docs/assets/js/main.js";'
+    return bundle("site", source, "script")
+
+
+def preloaded_fonts(styles: Bundle) -> dict[str, list[str]]:
+    """The font files that every page needs, and those that nearly every formula does."""
+    text = tuple(package for package, _ in _FONTS.values())
+    maths = ("KaTeX_Main-Regular", "KaTeX_Math-Italic")
+    return {
+        "text": [name for name in styles.files if name.startswith(text)],
+        "maths": [name for name in styles.files if name.startswith(maths)],
+    }

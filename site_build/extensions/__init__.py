@@ -1,0 +1,1 @@
+"""The Markdown that this site adds: typeset maths and live figures."""

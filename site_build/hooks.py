@@ -1,0 +1,45 @@
+"""The MkDocs hooks that add our Markdown extensions and generated files to a build."""
+
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.plugins import event_priority
+from mkdocs.structure.files import File, Files
+
+EXTENSIONS = [
+    "site_build.extensions.doctests",
+    "site_build.extensions.maths",
+    "site_build.extensions.widget",
+]
+
+
+@event_priority(100)
+def on_config(config: MkDocsConfig) -> None:
+    """Make the checkout importable, with the library as it now is on disk."""
+    root = Path(__file__).resolve().parent.parent
+    sys.path[:0] = [str(path) for path in (root, root / "pysrc") if str(path) not in sys.path]
+    for name in [name for name in sys.modules if name.partition(".")[0] == "sigmastack"]:
+        del sys.modules[name]
+    # mkdocs.yml cannot list these: MkDocs imports extensions before it loads any hook.
+    config.markdown_extensions += EXTENSIONS
+
+
+def on_files(files: Files, config: MkDocsConfig) -> None:
+    """Add the generated assets, and tell the theme their names."""
+    from site_build import assets
+    from site_build.runtime import runtime
+
+    with ThreadPoolExecutor() as pool:
+        jobs = [pool.submit(make) for make in (assets.stylesheet, assets.script, runtime)]
+        styles, script, worker = (job.result() for job in jobs)
+    for folder, bundle in (("site", styles), ("site", script), ("python", worker)):
+        for name, content in bundle.files.items():
+            files.append(File.generated(config, f"assets/{folder}/{name}", content=content))
+    config.extra["assets"] = {
+        "styles": styles.entry,
+        "script": script.entry,
+        "worker": worker.entry,
+        "fonts": assets.preloaded_fonts(styles),
+    }

@@ -1,0 +1,13 @@
+// Typeset a batch of formulas with KaTeX.
+import katex from "katex";
+import { serveRequest } from "./serve-request.mjs";
+
+await serveRequest(({ formulas, macros }) =>
+  formulas.map(([tex, displayMode]) => {
+    try {
+      return katex.renderToString(tex, { displayMode, macros: { ...macros }, strict: "ignore" });
+    } catch (error) {
+      throw new Error(`Bad TeX in $${tex}$: ${error.message}`, { cause: error });
+    }
+  }),
+);
