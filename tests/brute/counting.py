@@ -3,75 +3,53 @@
 from collections import Counter
 from itertools import combinations, permutations
 
-
-def shape(values):
-    order = sorted(set(values))
-    return tuple(order.index(value) + 1 for value in values)
+from tests.brute.machine import allowed, sorts
+from tests.brute.patterns import contains, shape
 
 
-def contains(values, pattern):
-    return any(shape(part) == tuple(pattern) for part in combinations(values, len(pattern)))
-
-
-def push(stack, entry, patterns):
-    """Push on a stack listed top to bottom: return the new stack and the entries popped."""
-    popped = ()
-    while any(contains((entry, *stack), pattern) for pattern in patterns):
-        popped, stack = (*popped, stack[0]), stack[1:]
-    return (entry, *stack), popped
-
-
-def one_pass(values, patterns):
-    stack = output = ()
-    for entry in values:
-        stack, popped = push(stack, entry, patterns)
-        output += popped
-    return output + stack
-
-
-def is_sorted(values):
-    return list(values) == sorted(values)
-
-
-def count_by_listing(patterns, n):
+def counts_by_listing(patterns, longest):
     """Run every permutation through both stacks."""
-    return sum(
-        is_sorted(one_pass(one_pass(values, patterns), [(2, 1)]))
-        for values in permutations(range(n))
+    return tuple(
+        sum(sorts(patterns, values) for values in permutations(range(1, n + 1)))
+        for n in range(longest + 1)
     )
 
 
-def counts_by_plain_merging(patterns, n):
-    """Merge inputs only when both stacks agree entry for entry, running the real stacks."""
+def counts_by_plain_merging(patterns, longest):
+    """Merge inputs only when both stacks agree entry for entry, and try every gap."""
     level = Counter({((), ()): 1})
     counts = [1]
-    for _ in range(n):
+    for _ in range(longest):
         following = Counter()
         for (first, second), inputs in level.items():
             for gap in range(len(first) + len(second) + 1):
-                if state := _plain_step(first, second, gap + 0.5, patterns):
+                if state := _plain_step(patterns, list(first), list(second), gap + 0.5):
                     following[state] += inputs
         level = following
         counts.append(level.total())
     return tuple(counts)
 
 
-def _plain_step(first, second, entry, patterns):
-    first, popped = push(first, entry, patterns)
-    if not is_sorted(one_pass(second[::-1] + popped + first, [(2, 1)])):
+def _plain_step(patterns, first, second, incoming):
+    """Push an entry, or return None if emptying the stacks would then fail to sort."""
+    still_to_sort = second[:]
+    while not allowed(patterns, first, incoming):
+        moved = first.pop()
+        still_to_sort.append(moved)
+        second = [entry for entry in second if entry > moved] + [moved]
+    first.append(incoming)
+    if any(c < a < b for a, b, c in combinations(still_to_sort + first[::-1], 3)):
         return None
-    for moved in popped:
-        second, _ = push(second, moved, [(2, 1)])
     ranks = shape(first + second)
-    return ranks[: len(first)], ranks[len(first) :]
+    return tuple(ranks[: len(first)]), tuple(ranks[len(first) :])
 
 
-def ascent_sequences(n):
+def ascent_sequences_avoiding_201(n):
     """Each letter is at most one more than the number of ascents before it; the first is 0."""
     words = [()]
     for _ in range(n):
         words = [(*word, letter) for word in words for letter in range(_letters_after(word))]
-    return words
+    return [word for word in words if not contains((3, 1, 2), word)]
 
 
 def _letters_after(word):

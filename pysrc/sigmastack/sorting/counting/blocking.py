@@ -14,7 +14,6 @@ class Blocker:
 
     def __init__(self, pattern: Sequence[int]) -> None:
         first, *rest = pattern
-        self._length = len(rest)
         self._steps = [_neighbours(rest[:index], rest[index]) for index in range(1, len(rest))]
         self._around_newcomer = _neighbours(rest, first)
 
@@ -26,11 +25,13 @@ class Blocker:
         >>> bin(Blocker([2, 1, 3]).gaps(bytes([2, 0])))
         '0b110'
         """
+        if len(stack) <= len(self._steps):
+            return 0
         # A partial match is its lowest height, then its ranks after two that bound all ranks.
-        matches = [(len(stack) - 1, (-1, 256, stack[-1]))]
-        for missing, (under, over) in zip(
-            range(self._length - 2, -1, -1), self._steps, strict=True
-        ):
+        matches: list[tuple[int, tuple[int, ...]]] = [(len(stack) - 1, (-1, 256, stack[-1]))]
+        missing = len(self._steps)
+        for under, over in self._steps:
+            missing -= 1
             matches = [
                 (lower, (*ranks, stack[lower]))
                 for height, ranks in matches

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Iterable, Iterator
 
 from sigmastack.errors import InputError
 from sigmastack.objects.base import whole_numbers
 from sigmastack.objects.permutation import Permutation
+from sigmastack.sorting.counting.formulas import FORMULAS
 from sigmastack.sorting.counting.merging import merge_states
-from sigmastack.sorting.counting.progress import Progress, Work, finished, reports
+from sigmastack.sorting.counting.progress import Progress, Work, reports, up_to
 
 Patterns = Iterable[str | Iterable[int]]
 
@@ -19,7 +21,8 @@ def count_sortable(patterns: Patterns, n: int) -> int:
     >>> count_sortable([[2, 3, 1]], 8)
     13934
     """
-    return finished(_work(patterns, n))[-1]
+    # Work ends on a count. The earlier ones are let go, as they can be huge.
+    return int(deque(_work(patterns, n), maxlen=1).pop())
 
 
 def counts_by_length(patterns: Patterns, n: int) -> Iterator[Progress]:
@@ -41,7 +44,11 @@ def counts_by_merging(patterns: Patterns, n: int) -> Iterator[Progress]:
 
 
 def basis_of(patterns: Patterns) -> tuple[Permutation, ...]:
-    """Validate the patterns, and put them in order without repeats."""
+    """Validate the patterns, and put them in order without repeats.
+
+    >>> basis_of([[2, 1], [1, 2, 3], [2, 1]])
+    (Permutation([1, 2, 3]), Permutation([2, 1]))
+    """
     basis = sorted({Permutation.of(pattern) for pattern in patterns})
     if any(len(pattern) < 2 for pattern in basis):
         raise InputError("A pattern needs at least two entries, or nothing could enter the stack.")
@@ -49,7 +56,11 @@ def basis_of(patterns: Patterns) -> tuple[Permutation, ...]:
 
 
 def checked_length(n: int) -> int:
-    """Return n if it can be the length of a permutation."""
+    """Return n if it can be the length of a permutation.
+
+    >>> checked_length(0)
+    0
+    """
     (length,) = whole_numbers([n])
     if length < 0:
         raise InputError(f"A length cannot be negative, and {length} is.")
@@ -57,4 +68,7 @@ def checked_length(n: int) -> int:
 
 
 def _work(patterns: Patterns, n: int) -> Work:
-    return merge_states(basis_of(patterns), checked_length(n))
+    basis, length = basis_of(patterns), checked_length(n)
+    if basis in FORMULAS:
+        return up_to(length, FORMULAS[basis].counts())
+    return merge_states(basis, length)

@@ -12,9 +12,8 @@ from sigmastack.sorting.counting.states import EMPTY, MAX_ENTRIES, StateSpace
 def merge_states(patterns: Sequence[Sequence[int]], n: int) -> Work:
     """Count the sortable permutations of each length up to n, using no theorem about `patterns`.
 
-    >>> from sigmastack.sorting.counting.progress import finished
-    >>> finished(merge_states([[1, 3, 2]], 6))
-    (1, 1, 2, 5, 15, 51, 188)
+    >>> list(merge_states([[1, 3, 2]], 3))
+    [1, 0.0, 1, 0.0, 2, 0.0, 0.5, 5]
     """
     if n > MAX_ENTRIES:
         raise LimitError(f"Merging states counts up to length {MAX_ENTRIES}, not {n}.")

@@ -37,10 +37,14 @@ def reports(work: Work) -> Iterator[Progress]:
     yield Progress(tuple(counts), 1.0)
 
 
-def finished(work: Work) -> tuple[int, ...]:
-    """Do the work without pausing, and return the counts.
+def up_to(n: int, work: Work) -> Work:
+    """Stop endless work once it has given the count for length n.
 
-    >>> finished(iter([1, 1, 0.5, 2]))
-    (1, 1, 2)
+    >>> list(up_to(1, iter([1, 0.5, 1, 0.5, 2])))
+    [1, 0.5, 1]
     """
-    return tuple(result for result in work if isinstance(result, int))
+    for result in work:
+        yield result
+        n -= isinstance(result, int)
+        if n < 0:
+            return

@@ -9,7 +9,7 @@ Gaps, and sets of them, are as in `blocking`.
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 
 from sigmastack.sorting.counting.blocking import Blocker
 
@@ -17,16 +17,16 @@ EMPTY = bytes([0])
 MAX_ENTRIES = 255
 
 _UNSORTABLE = Blocker([2, 3, 1])
-_REMEMBERED_STACKS = 1 << 20
+_REMEMBERED_STACKS = 1 << 18
 
 
 class StateSpace:
     """The states of the machine whose first stack avoids `patterns`."""
 
     def __init__(self, patterns: Sequence[Sequence[int]]) -> None:
-        self._blockers = [Blocker(pattern) for pattern in patterns]
+        blockers = [Blocker(pattern) for pattern in patterns]
         self._bottom_stays = all(len(pattern) > 2 for pattern in patterns)
-        self._gaps_at_top = lru_cache(_REMEMBERED_STACKS)(self._find_gaps_at_top)
+        self._gaps_at_top = lru_cache(_REMEMBERED_STACKS)(partial(_gaps_at_top, blockers))
 
     def count_children(self, state: bytes) -> int:
         """Count the ways to add one entry and stay sortable.
@@ -51,13 +51,6 @@ class StateSpace:
                 # that exceeds the whole first stack, so such entries are forgotten.
                 size = max(stack) + 1 if self._bottom_stays else state[0] + 1 - output
                 yield bytes([size]) + stack
-
-    def _find_gaps_at_top(self, stack: bytes) -> tuple[int, int]:
-        """Return the gaps that the top entry helps to block, and those it helps to put in a 231."""
-        blocked = 0
-        for blocker in self._blockers:
-            blocked |= blocker.gaps(stack)
-        return blocked, _UNSORTABLE.gaps(stack)
 
     def _moves(self, state: bytes) -> Iterator[tuple[int, bytes, int]]:
         """Group the good gaps by what they pop: yield gaps, stack kept, number of entries output.
@@ -92,6 +85,14 @@ class StateSpace:
             popped = 1 << stack[height - 1]
             output = max(output, (second & popped - 1).bit_length())
             second = second & -popped | popped
+
+
+def _gaps_at_top(blockers: Sequence[Blocker], stack: bytes) -> tuple[int, int]:
+    """Return the gaps that the top entry helps to block, and those it helps to put in a 231."""
+    blocked = 0
+    for blocker in blockers:
+        blocked |= blocker.gaps(stack)
+    return blocked, _UNSORTABLE.gaps(stack)
 
 
 @cache

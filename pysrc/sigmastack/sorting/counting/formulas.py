@@ -1,0 +1,73 @@
+"""The machines that a formula or a recurrence counts, so that no states need be visited."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from itertools import accumulate, count
+from typing import NamedTuple
+
+from sigmastack.sorting.counting.progress import Work
+from sigmastack.sorting.counting.recurrences import count_213, count_231, count_312
+
+
+class Formula(NamedTuple):
+    """Endless work that counts one machine, and how far a browser should take it."""
+
+    counts: Callable[[], Work]
+    method: str
+    browser_limit: int
+
+
+def _count_12() -> Iterator[int]:
+    """The Catalan numbers, since Sort(12) = Av(213)."""
+    term = 1
+    for n in count():
+        yield term
+        term = term * (4 * n + 2) // (n + 2)
+
+
+def _count_21() -> Iterator[int]:
+    """2(3n)! / ((n + 1)! (2n + 1)!), conjectured by West and proved by Zeilberger."""
+    yield 1
+    term = 1
+    for n in count(1):
+        yield term
+        term = term * 3 * (3 * n + 1) * (3 * n + 2) // (2 * (n + 2) * (2 * n + 3))
+
+
+def _count_123() -> Iterator[int]:
+    """The partial sums of the partial sums of the Catalan numbers, less their index (A294790)."""
+    yield 1
+    for index, total in enumerate(accumulate(accumulate(_count_12()))):
+        yield total - index
+
+
+def _count_132() -> Iterator[int]:
+    """The binomial transform of the Catalan numbers (Corollary 4.10), by its linear recurrence."""
+    yield 1
+    term, following = 1, 2
+    for n in count(1):
+        yield term
+        term, following = following, ((6 * n + 4) * following - 5 * n * term) // (n + 2)
+
+
+def _count_321() -> Iterator[int]:
+    """2^(n − 1), since Sort(321) = Av(123, 132) (Theorem 1.1)."""
+    yield 1
+    for exponent in count():
+        yield 1 << exponent
+
+
+# Time would allow far more, but a little past here Python declines to print the counts.
+_PRINTABLE = 5000
+
+FORMULAS: dict[tuple[tuple[int, ...], ...], Formula] = {
+    ((1, 2),): Formula(_count_12, "formula", _PRINTABLE),
+    ((2, 1),): Formula(_count_21, "formula", _PRINTABLE),
+    ((1, 2, 3),): Formula(_count_123, "formula", _PRINTABLE),
+    ((1, 3, 2),): Formula(_count_132, "formula", _PRINTABLE),
+    ((2, 1, 3),): Formula(count_213, "recurrence", 175),
+    ((2, 3, 1),): Formula(count_231, "recurrence", 230),
+    ((3, 1, 2),): Formula(count_312, "recurrence", 95),
+    ((3, 2, 1),): Formula(_count_321, "formula", _PRINTABLE),
+}

@@ -1,0 +1,84 @@
+"""Compute the published table afresh, measuring each count. For Linux and macOS."""
+
+from __future__ import annotations
+
+import json
+import platform
+import sys
+from collections.abc import Mapping
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+from time import process_time
+
+from sigmastack.sorting.counting.ascents import ascent_counts_by_length
+from sigmastack.sorting.counting.counts import (
+    Patterns,
+    basis_of,
+    counts_by_length,
+    counts_by_merging,
+)
+from sigmastack.sorting.counting.formulas import FORMULAS
+from sigmastack.sorting.counting.table import Run
+
+_MERGING = "merging states"
+
+FORMULA_LENGTH = 100
+MERGING_LENGTHS = {
+    "123": 40,
+    "132": 17,
+    "213": 18,
+    "231": 14,
+    "312": 17,
+    "321": 18,
+    "21": 20,
+    "132, 321": 22,
+}
+
+
+def regenerate(file: Path, formula_length: int, merging_lengths: Mapping[str, int]) -> None:
+    """Count each machine by every method it has, and write the table only if they agree."""
+    rows = {name: _row(name, formula_length, length) for name, length in merging_lengths.items()}
+    *_, ascents = ascent_counts_by_length(formula_length)
+    table = {"hardware": _hardware(), "rows": rows, "ascent_counts": ascents.counts}
+    file.write_text(json.dumps(table, indent=1) + "\n", encoding="utf-8")
+
+
+def _row(name: str, formula_length: int, merging_length: int) -> dict[str, object]:
+    basis = basis_of(map(int, pattern) for pattern in name.split(", "))
+    lengths = {FORMULAS[basis].method: formula_length} if basis in FORMULAS else {}
+    lengths[_MERGING] = merging_length
+    results = []
+    for method, length in lengths.items():
+        counts, run = _measure_apart(basis, method, length)
+        print(f"{name}: {method} to {length}, {run.cpu_seconds} s, {run.peak_megabytes} MB")
+        results.append((counts, run))
+    published = results[0][0]
+    if any(ours != theirs for ours, theirs in zip(published, counts, strict=False)):
+        raise RuntimeError(f"The methods disagree for {name}: {published} against {counts}.")
+    return {"patterns": basis, "runs": [run._asdict() for _, run in results], "counts": published}
+
+
+def _measure_apart(basis: Patterns, method: str, n: int) -> tuple[tuple[int, ...], Run]:
+    """Measure in a new process, because the peak memory of a process never falls."""
+    with ProcessPoolExecutor(1, max_tasks_per_child=1) as pool:
+        return pool.submit(_measure, basis, method, n).result()
+
+
+def _measure(basis: Patterns, method: str, n: int) -> tuple[tuple[int, ...], Run]:
+    import resource  # Not on Windows, where this module must still import.
+
+    start = process_time()
+    *_, last = (counts_by_merging if method == _MERGING else counts_by_length)(basis, n)
+    seconds = process_time() - start
+    unit = 1 if sys.platform == "darwin" else 1024
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit
+    return last.counts, Run(method, n, round(seconds, 2), round(peak / 1e6))
+
+
+def _hardware() -> str:
+    processor = platform.machine()
+    if (details := Path("/proc/cpuinfo")).exists():
+        names = (line for line in details.read_text().splitlines() if line.startswith("model name"))
+        processor = next(names, processor).split(": ")[-1]
+    python = f"{platform.python_implementation()} {platform.python_version()}"
+    return f"one core of {processor}, {platform.system()}, {python}"

@@ -1,0 +1,57 @@
+"""The published counts, as `python -m sigmastack.sorting.counting` last wrote them."""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+from typing import NamedTuple
+
+from sigmastack.objects.permutation import Permutation
+
+TABLE_FILE = Path(__file__).with_name("table.json")
+
+
+class Run(NamedTuple):
+    """One computation of the counts up to `length`, in a process of its own.
+
+    The method is "formula", "recurrence" or "merging states".
+    """
+
+    method: str
+    length: int
+    cpu_seconds: float
+    peak_megabytes: int
+
+
+class Row(NamedTuple):
+    """A machine's counts from length 0. The first run gave them, and any other confirms them."""
+
+    patterns: tuple[Permutation, ...]
+    counts: tuple[int, ...]
+    runs: tuple[Run, ...]
+
+
+class Table(NamedTuple):
+    """The rows, by names such as "132, 321", and the terms of A202062 from its own definition."""
+
+    rows: dict[str, Row]
+    ascent_counts: tuple[int, ...]
+    hardware: str
+
+
+def load_table(file: Path = TABLE_FILE) -> Table:
+    """Read the published counts.
+
+    >>> load_table().rows["231"].counts[:7]
+    (1, 1, 2, 6, 23, 102, 496)
+    """
+    data = json.loads(file.read_text(encoding="utf-8"))
+    rows = {
+        name: Row(
+            tuple(map(Permutation, row["patterns"])),
+            tuple(row["counts"]),
+            tuple(Run(**run) for run in row["runs"]),
+        )
+        for name, row in data["rows"].items()
+    }
+    return Table(rows, tuple(data["ascent_counts"]), data["hardware"])

@@ -1,0 +1,26 @@
+from sigmastack.sorting.counting.ascents import ascent_counts_by_length
+from sigmastack.sorting.counting.counts import counts_by_length
+from tests.brute.counting import ascent_sequences_avoiding_201
+
+# The terms for lengths 0 to 27 in entry A202062 of the On-Line Encyclopedia of Integer Sequences.
+A202062 = """
+    1 1 2 5 15 52 201 843 3764 17659 86245 435492 2261769 12033165 65369590 361661809 2033429427
+    11597912588 67004252081 391599609911 2312726369640 13789161819383 82932744795049
+    502777950712812 3070529443569777 18879637374473465 116815588935673706 727011479685559453
+"""
+
+
+def ascent_counts(n):
+    return list(ascent_counts_by_length(n))[-1].counts
+
+
+def test_counts_agree_with_listing():
+    assert ascent_counts(8) == tuple(len(ascent_sequences_avoiding_201(n)) for n in range(9))
+
+
+def test_counts_agree_with_the_encyclopedia():
+    assert ascent_counts(27) == tuple(map(int, A202062.split()))
+
+
+def test_the_312_machine_has_the_same_counts():
+    assert list(counts_by_length(["312"], 40))[-1].counts == ascent_counts(40)

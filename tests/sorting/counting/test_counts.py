@@ -1,0 +1,73 @@
+from itertools import count, islice
+from math import comb, factorial
+
+import pytest
+
+from sigmastack.errors import InputError
+from sigmastack.sorting.counting import progress
+from sigmastack.sorting.counting.counts import count_sortable, counts_by_length, counts_by_merging
+from sigmastack.sorting.counting.formulas import FORMULAS
+
+
+def catalan(n):
+    return comb(2 * n, n) // (n + 1)
+
+
+@pytest.mark.parametrize("basis", FORMULAS, ids=str)
+def test_formulas_agree_with_merging(basis):
+    assert list(counts_by_length(basis, 11))[-1] == list(counts_by_merging(basis, 11))[-1]
+
+
+@pytest.mark.parametrize("basis", FORMULAS, ids=str)
+def test_the_shortest_lengths(basis):
+    assert [count_sortable(basis, n) for n in range(3)] == [1, 1, 2]
+
+
+def test_formulas_at_a_large_length():
+    n = 2000
+    numbers = [catalan(k) for k in range(n + 1)]
+    assert count_sortable(["12"], n) == numbers[n]
+    assert count_sortable(["21"], n) * factorial(n + 1) * factorial(2 * n + 1) == 2 * factorial(
+        3 * n
+    )
+    assert count_sortable(["123"], n) == 1 + sum((n - k) * numbers[k] for k in range(1, n))
+    assert count_sortable(["132"], n) == sum(comb(n - 1, k) * numbers[k] for k in range(n))
+    assert count_sortable(["321"], n) == 2 ** (n - 1)
+
+
+def test_a_repeated_pattern_keeps_its_formula():
+    assert count_sortable(["321", [3, 2, 1]], 300) == 2**299
+
+
+@pytest.mark.parametrize("basis", [["213"], ["231"], ["312"], ["2413"]], ids=str)
+def test_reports_come_within_a_length_and_only_move_forward(basis, monkeypatch):
+    monkeypatch.setattr(progress, "perf_counter", count().__next__)
+    *partial, last = counts_by_length(basis, 7)
+    assert (len(last.counts), last.fraction) == (8, 1.0)
+    assert all(report.counts == last.counts[: len(report.counts)] for report in partial)
+    assert all(0 <= report.fraction < 1 for report in partial)
+    assert partial == sorted(partial)
+    assert len({report.fraction for report in partial if len(report.counts) == 7}) > 4
+
+
+@pytest.mark.parametrize("basis", [["132"], ["312"], ["2413"]], ids=str)
+def test_work_too_long_to_finish_still_gives_its_first_counts(basis, monkeypatch):
+    monkeypatch.setattr(progress, "perf_counter", count().__next__)
+    *_, report = islice(counts_by_length(basis, 250), 40)
+    assert report.counts[:5] == (1, 1, 2, 5, 15)
+
+
+@pytest.mark.parametrize("counter", [count_sortable, counts_by_length, counts_by_merging])
+@pytest.mark.parametrize(
+    ("basis", "n", "message"),
+    [
+        (["132"], -1, "negative"),
+        (["132"], 2.5, "not a whole number"),
+        (["1"], 3, "at least two entries"),
+        ([[]], 3, "at least two entries"),
+        ([[1, 3]], 3, "2"),
+    ],
+)
+def test_bad_input_is_refused_before_any_work(counter, basis, n, message):
+    with pytest.raises(InputError, match=message):
+        counter(basis, n)
