@@ -72,9 +72,9 @@ def _packed(files: Files) -> bytes:
     return cached("packs", digest(archive), lambda: gzip.compress(archive, mtime=0))
 
 
-def runtime() -> Bundle:
-    """The worker and every file that it fetches."""
-    sources = library_files() | {_LATE_STDLIB.name: _LATE_STDLIB.read_bytes()}
+def runtime(library: Files | None = None) -> Bundle:
+    """The worker and every file that it fetches, to run our library or another."""
+    sources = {**(library or library_files()), _LATE_STDLIB.name: _LATE_STDLIB.read_bytes()}
     core, rest = split_stdlib(stdlib_imports(sources))
     # Not named .gz, because some servers would then unpack them on the way.
     downloads = {

@@ -87,7 +87,8 @@ class _Typeset(Treeprocessor):
         nodes = [node for node in root.iter() if node.get("class") == "arithmatex"]
         found = [((node.text or "").strip(), node.tag == "div") for node in nodes]
         self.formulas.headings_taken = False
-        self.formulas.finished_html = finished = []
+        finished = self.formulas.finished_html
+        finished.clear()
         for node, result in zip(nodes, typeset(found), strict=True):
             # The search plugin can only exclude a tag that does not occur inside itself.
             shown = f"<ss-typeset data-search-exclude>{result}</ss-typeset>"

@@ -1,0 +1,77 @@
+"""A plain static server on a free loopback port, which can be told to misbehave."""
+
+import gzip
+import re
+import threading
+from functools import cache
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+
+SUB_PATH = "/some/where/"
+
+
+@cache
+def gzipped(content):
+    return gzip.compress(content, compresslevel=6)
+
+
+class Handler(SimpleHTTPRequestHandler):
+    def __init__(self, request, address, server):
+        super().__init__(request, address, server, directory=server.folder)
+
+    def do_GET(self):
+        if not self.path.startswith(SUB_PATH):
+            return self.send_error(404)
+        self.server.requested.append(self.path.removeprefix(SUB_PATH))
+        for pattern, answer in list(self.server.faults.items()):
+            if re.search(pattern, self.path):
+                return answer(self)
+        return super().do_GET()
+
+    def translate_path(self, path):
+        return super().translate_path("/" + path.removeprefix(SUB_PATH))
+
+    def content(self):
+        """The file that was asked for."""
+        path = Path(self.translate_path(self.path))
+        return (path / "index.html" if path.is_dir() else path).read_bytes()
+
+    def send(self, body, **headers):
+        self.send_response(200)
+        for name, value in ({"Content_Length": len(body)} | headers).items():
+            self.send_header(name.replace("_", "-"), str(value))
+        self.end_headers()
+        self.wfile.write(body)
+
+    def log_message(self, *_):
+        pass
+
+
+class Server(ThreadingHTTPServer):
+    """Serves `folder` at `url` inside a `with` block.
+
+    `requested` lists the paths asked for. `faults` maps a regular expression for paths to a
+    function that is given the Handler and answers in its place.
+    """
+
+    request_queue_size = 64
+
+    def __init__(self, folder):
+        super().__init__(("127.0.0.1", 0), Handler)
+        self.folder = folder
+        self.url = f"http://127.0.0.1:{self.server_port}{SUB_PATH}"
+        self.requested = []
+        self.faults = {}
+        self.closing = threading.Event()
+
+    def __enter__(self):
+        threading.Thread(target=self.serve_forever, args=[0.02], daemon=True).start()
+        return self
+
+    def __exit__(self, *_):
+        self.closing.set()
+        self.shutdown()
+        self.server_close()
+
+    def handle_error(self, request, address):
+        """Browsers drop connections whenever they leave a page."""
