@@ -1,0 +1,1 @@
+"""Sets of objects, graded by length: membership, listing, counting, ranking and sampling."""

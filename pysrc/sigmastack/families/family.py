@@ -1,0 +1,81 @@
+"""What every family offers."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any, Generic, TypeVar
+
+from sigmastack.errors import InputError, LimitError
+from sigmastack.numbers import natural
+from sigmastack.objects.statistics import STATISTICS
+
+T = TypeVar("T")
+
+
+class Family(ABC, Generic[T]):
+    """A set of objects of one `kind`, with a `name`. Test membership with `in`.
+
+    A Dyck path's length here is its semilength.
+
+    >>> from sigmastack.families.chain import SORTABLE
+    >>> "2413" in SORTABLE, "132" in SORTABLE
+    (True, False)
+    """
+
+    def __init__(self, name: str, kind: type[T]) -> None:
+        self.name = name
+        self.kind: Any = kind
+
+    @abstractmethod
+    def _has(self, candidate: T) -> bool: ...
+
+    @abstractmethod
+    def _list(self, n: int) -> Iterator[T]: ...
+
+    def _count(self, n: int) -> int:
+        return sum(1 for _ in self._list(n))
+
+    def __contains__(self, candidate: Any) -> bool:
+        try:
+            return self._has(self.kind.of(candidate))
+        except LimitError:
+            raise  # too long to read is not the same as outside the family
+        except InputError:
+            return False
+
+    def __repr__(self) -> str:
+        return f"<Family {self.name}>"
+
+    def list(self, n: int) -> Iterator[T]:
+        """Yield the members of length n one at a time, always in the same order.
+
+        >>> from sigmastack.families.chain import DYCK
+        >>> [str(path) for path in DYCK.list(2)]
+        ['UUDD', 'UDUD']
+        """
+        return self._list(natural(n))
+
+    def count(self, n: int) -> int:
+        """The exact number of members of length n.
+
+        >>> from sigmastack.families.chain import SORTABLE
+        >>> SORTABLE.count(10)
+        51822
+        """
+        return self._count(natural(n))
+
+    def distribution(self, statistic: str, n: int) -> dict[int, int]:
+        """How many members of length n have each value of a statistic, found by listing them.
+
+        >>> from sigmastack.families.chain import SORTABLE
+        >>> SORTABLE.distribution("ltr_minima", 4)
+        {1: 1, 2: 7, 3: 6, 4: 1}
+        """
+        known = STATISTICS[self.kind]
+        if statistic not in known:
+            raise InputError(
+                f"{statistic!r} is not a statistic of {self.name}; use one of {', '.join(known)}."
+            )
+        return dict(sorted(Counter(map(known[statistic].measure, self.list(n))).items()))

@@ -1,0 +1,83 @@
+"""Av(B) and Sort(σ), grown by their last entry without the bijections."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+
+from sigmastack.families.family import Family
+from sigmastack.families.trees import descendants
+from sigmastack.objects.notation.reader import read_patterns
+from sigmastack.objects.patterns import MU, Letters, MeshPattern, Pattern, avoids
+from sigmastack.objects.permutation import Permutation
+from sigmastack.sorting.growth import appended
+from sigmastack.sorting.machine import Machine
+
+
+def _grown(keep: Callable[[Permutation], bool], n: int) -> Iterator[Permutation]:
+    """Yield the permutations of length n all of whose prefixes are kept."""
+
+    def children(parent: Permutation) -> Iterator[Permutation]:
+        return filter(keep, (appended(parent, value) for value in range(1, len(parent) + 2)))
+
+    return descendants(Permutation(), children, n) if keep(Permutation()) else iter(())
+
+
+def _outlives_growth(pattern: MeshPattern) -> bool:
+    """New entries land in the last column, so only shading there can undo an occurrence."""
+    return all(column < len(pattern.pattern) for column, _ in pattern.shaded)
+
+
+class _Avoiding(Family[Permutation]):
+    def __init__(self, basis: tuple[MeshPattern, ...]) -> None:
+        super().__init__(f"Av({', '.join(map(str, basis))})" if basis else "S", Permutation)
+        self._basis = basis
+
+    def _has(self, candidate: Permutation) -> bool:
+        return avoids(candidate, *self._basis)
+
+    def _list(self, n: int) -> Iterator[Permutation]:
+        pruning = [pattern for pattern in self._basis if _outlives_growth(pattern)]
+        candidates = _grown(lambda prefix: avoids(prefix, *pruning), n)
+        return candidates if len(pruning) == len(self._basis) else filter(self._has, candidates)
+
+
+class _SortedBy(Family[Permutation]):
+    def __init__(self, machine: Machine) -> None:
+        super().__init__(f"Sort({', '.join(map(str, machine.patterns))})", Permutation)
+        self._machine = machine
+
+    def _has(self, candidate: Permutation) -> bool:
+        return self._machine.sorts(candidate)
+
+    def _list(self, n: int) -> Iterator[Permutation]:
+        # A prefix's first pass is a subsequence of the whole one's, so prefixes are sorted too.
+        return _grown(self._machine.sorts, n)
+
+    def _count(self, n: int) -> int:
+        return self._machine.count(n)
+
+
+def _basis_elements(source: Pattern) -> tuple[MeshPattern, ...]:
+    if isinstance(source, MeshPattern):
+        return (source,)
+    if not isinstance(source, str):
+        return (MeshPattern(source),)
+    return (MU,) if source in (str(MU), "mu") else tuple(map(MeshPattern, read_patterns(source)))
+
+
+def permutations_avoiding(*basis: Pattern) -> Family[Permutation]:
+    """Av(B): the permutations that avoid every classical or mesh pattern given.
+
+    >>> [permutations_avoiding("2314", MU).count(n) for n in range(7)]
+    [1, 1, 2, 5, 15, 51, 188]
+    """
+    return _Avoiding(tuple(pattern for source in basis for pattern in _basis_elements(source)))
+
+
+def sorted_by(*patterns: Letters) -> Family[Permutation]:
+    """Sort(σ): the permutations that the machine with these patterns sorts.
+
+    >>> sorted(str(permutation) for permutation in sorted_by("321").list(3))
+    ['213', '231', '312', '321']
+    """
+    return _SortedBy(Machine(*patterns))

@@ -1,0 +1,124 @@
+"""R(Q) for any word patterns, grown a letter at a time without the bijections.
+
+A word's future depends only on its largest letter and on the occurrences that it has begun. So
+no word is ever searched for a pattern, and counting merges the words that agree in both.
+"""
+
+from __future__ import annotations
+
+import sys
+from collections import Counter
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from sigmastack.errors import InputError
+from sigmastack.families.family import Family
+from sigmastack.families.trees import descendants
+from sigmastack.objects.base import standardise
+from sigmastack.objects.patterns import Letters, MeshPattern, avoids, letters_of
+from sigmastack.objects.word import RGF
+
+# What a begun occurrence still needs: each remaining pattern letter, with the least and the
+# greatest letter of the word that could play it.
+_Needs = tuple[tuple[int, int, int], ...]
+
+
+@lru_cache(maxsize=1 << 14)
+def _after(needs: _Needs, letter: int) -> _Needs:
+    """What is needed once `letter` plays the next role; `needs` itself if that leads nowhere."""
+    (role, low, high), *later = needs
+    if not low <= letter <= high:
+        return needs
+    narrowed = []
+    for other, low, high in later:
+        if other >= role:
+            low = max(low, letter + (other > role))
+        if other <= role:
+            high = min(high, letter - (other < role))
+        if low > high:
+            return needs
+        narrowed.append((other, low, high))
+    return tuple(narrowed)
+
+
+class _State(NamedTuple):
+    largest: int
+    begun: frozenset[_Needs]
+
+    def allowed(self) -> list[int]:
+        """The letters that complete no occurrence."""
+        letters = set(range(1, self.largest + 2))
+        for needs in self.begun:
+            if len(needs) == 1:
+                _, low, high = needs[0]
+                letters.difference_update(range(low, min(high, self.largest + 1) + 1))
+        return sorted(letters)
+
+    def followed_by(self, letter: int) -> _State:
+        advanced = [_after(needs, letter) for needs in self.begun]
+        return _State(max(self.largest, letter), self.begun.union(advanced))
+
+
+_Prefix = tuple[tuple[int, ...], _State]
+
+
+def _longer(prefix: _Prefix) -> Iterator[_Prefix]:
+    word, state = prefix
+    return (((*word, letter), state.followed_by(letter)) for letter in state.allowed())
+
+
+class _WordsAvoiding(Family[RGF]):
+    def __init__(self, patterns: tuple[tuple[int, ...], ...]) -> None:
+        names = (("" if max(p, default=0) < 10 else " ").join(map(str, p)) for p in patterns)
+        super().__init__(f"R({', '.join(names)})" if patterns else "R", RGF)
+        self._patterns = patterns
+        whole = (tuple((role, 1, sys.maxsize) for role in pattern) for pattern in patterns)
+        self._start = _State(0, frozenset(whole))
+
+    def _has(self, candidate: RGF) -> bool:
+        return avoids(candidate, *self._patterns)
+
+    def _list(self, n: int) -> Iterator[RGF]:
+        if () in self._patterns:
+            return
+        if not n:
+            yield RGF()
+            return
+        root: _Prefix = ((), self._start)
+        for word, state in descendants(root, _longer, n - 1):
+            yield from (RGF._unchecked((*word, letter)) for letter in state.allowed())
+
+    def _count(self, n: int) -> int:
+        if not n or () in self._patterns:
+            return super()._count(n)
+        level = Counter([self._start])
+        for _ in range(n - 1):
+            parents, level = level, Counter()
+            for state, words in parents.items():
+                for letter in state.allowed():
+                    level[state.followed_by(letter)] += words
+        return sum(words * len(state.allowed()) for state, words in level.items())
+
+
+def _word_pattern(source: Letters) -> tuple[int, ...]:
+    if isinstance(source, MeshPattern):
+        raise InputError("A mesh pattern applies to permutations, not to words.")
+    letters = tuple(letters_of(source))
+    if standardise(letters) != letters:
+        raise InputError(
+            "A word pattern uses each letter from 1 up to its largest. "
+            "Give several patterns as separate arguments."
+        )
+    return letters
+
+
+def words_avoiding(*patterns: Letters) -> Family[RGF]:
+    """R(Q): the restricted growth functions that avoid every pattern, in lexicographic order.
+
+    >>> [words_avoiding("12134").count(n) for n in range(8)]
+    [1, 1, 2, 5, 15, 51, 188, 731]
+    >>> [str(word) for word in words_avoiding("111", "123").list(3)]
+    ['112', '121', '122']
+    """
+    return _WordsAvoiding(tuple(map(_word_pattern, patterns)))
