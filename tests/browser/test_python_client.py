@@ -1,0 +1,137 @@
+"""The worker and its client on a bare page, with a library that does as each request says."""
+
+import pytest
+
+from site_build.bundling import bundle
+from site_build.runtime import runtime
+
+BRIDGE = b"""
+import json
+
+def respond(request_json):
+    scope = {}
+    exec(json.loads(request_json)["code"], scope)
+    return map(json.dumps, scope["replies"])
+"""
+SCRIPT = """
+import { python } from "./docs/assets/js/python/client.js";
+window.python = python;
+window.statuses = [];
+python.addEventListener("status", () => statuses.push(python.status));
+window.ask = (code, options) => python.request({ code }, options).catch(String);
+// Resolves at a job's first reply, to a function that aborts the job.
+window.begin = (code) => new Promise((resolve) => {
+  const job = new AbortController();
+  const ended = ask(code, { signal: job.signal, onReply: () => resolve(abort) });
+  const abort = () => (job.abort(), ended);
+});
+"""
+ENDLESS = "import itertools; replies = itertools.count()"
+STUCK = "def job():\n  yield 0\n  while True: pass\nreplies = job()"
+
+
+@pytest.fixture(scope="module")
+def site_folder(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("bare")
+    script = bundle("site", SCRIPT, "script")
+    worker = runtime({"sigmastack/widgets/bridge.py": BRIDGE})
+    for name, made in {"site": script, "python": worker}.items():
+        (folder / "assets" / name).mkdir(parents=True)
+        for file, content in made.files.items():
+            (folder / "assets" / name / file).write_bytes(content)
+    (folder / "index.html").write_text(
+        '<!doctype html><link rel="icon" href="data:,">'
+        f'<link rel="python-worker" href="assets/python/{worker.entry}">'
+        f'<script src="assets/site/{script.entry}"></script>'
+    )
+    return folder
+
+
+@pytest.fixture
+def page(new_page):
+    page = new_page(allow_errors="status of 503")
+    page.goto("")
+    return page
+
+
+def ask(page, code):
+    return page.evaluate("code => ask(code)", code)
+
+
+def fetched(server, stem):
+    return sum(path.startswith(f"assets/python/{stem}") for path in server.requested)
+
+
+def test_python_loads_on_request_with_progress_and_replies_in_order(page, server):
+    assert page.evaluate("python.status.phase") == "idle"
+    assert fetched(server, "") == 0
+    script = """async () => {
+        const seen = [];
+        await ask("replies = [1, {'σ': 2}, 3]", { onReply: (reply) => seen.push(reply) });
+        return seen;
+    }"""
+    assert page.evaluate(script) == [1, {"σ": 2}, 3]
+    fractions = page.evaluate("statuses.map((status) => status.fraction)")
+    assert fractions == sorted(fractions)
+    assert fractions[0] == 0 < fractions[-2] < fractions[-1] == 1
+    assert fetched(server, "stdlibRest") == 0
+
+    assert "ZeroDivisionError" in ask(page, "replies = (1 / n for n in (1, 0))")
+    assert ask(page, "replies = ['still here']") == "still here"
+
+
+def test_a_long_job_lets_others_in_and_stops_without_a_restart(page, server):
+    script = """async (code) => {
+        const abort = await begin(code);
+        const other = await ask("replies = [7]");
+        const ending = await abort();
+        await ask("replies = []");
+        python.stop();
+        await new Promise((resolve) => setTimeout(resolve, 500));
+        return [other, ending, python.status.phase];
+    }"""
+    other, ending, phase = page.evaluate(script, ENDLESS)
+    assert (other, phase) == (7, "ready")
+    assert ending.startswith("AbortError")
+    assert page.evaluate("statuses.filter((status) => status.phase === 'ready').length") == 1
+
+
+def test_stop_replaces_a_stuck_worker_and_sends_the_other_requests_again(page):
+    script = """async (code) => {
+        const abort = await begin(code);
+        await new Promise((resolve) => setTimeout(resolve, 300));
+        const other = ask("replies = [7]");
+        abort();
+        python.stop();
+        return other;
+    }"""
+    assert page.evaluate(script, STUCK) == 7
+    assert page.evaluate("statuses.filter((status) => status.phase === 'ready').length") == 2
+
+
+def test_the_whole_standard_library_can_be_fetched_ahead(page, server):
+    page.evaluate("python.request({ code: 'replies = []', fullStdlib: true })")
+    assert fetched(server, "stdlibRest") == 1
+    assert ask(page, "import statistics; replies = [statistics.median([1, 5, 6])]") == 5
+    assert fetched(server, "stdlibRest") == 1
+
+
+def test_an_unforeseen_import_fetches_the_rest_and_can_be_tried_again(page, server):
+    code = "import xml.dom.minidom, random; replies = [b'\\x80'.decode('cp1252')]"
+    assert "No module named 'numpy'" in ask(page, "import numpy")
+    assert fetched(server, "stdlibRest") == 0
+    server.faults["stdlibRest"] = lambda handler: handler.send_error(503)
+    assert "xml could not be downloaded" in ask(page, code)
+    ahead = page.evaluate("python.request({ fullStdlib: true }).catch(String)")
+    assert "the server answered 503" in ahead
+    server.faults.clear()
+    assert ask(page, code) == "€"
+
+
+def test_a_fatal_error_in_the_interpreter_is_a_failure_that_retry_mends(new_page):
+    page = new_page(allow_errors="(?s).")
+    page.goto("")
+    assert "stopped unexpectedly" in ask(page, "import os; os.abort()")
+    assert page.evaluate("python.status.phase") == "failed"
+    page.evaluate("python.retry()")
+    assert ask(page, "replies = [7]") == 7
