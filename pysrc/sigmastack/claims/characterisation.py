@@ -1,0 +1,90 @@
+"""Section 3: Sort(132) is Av(2314, μ)."""
+
+from __future__ import annotations
+
+from itertools import combinations
+
+from sigmastack.claims.claim import Cases, Claim
+from sigmastack.claims.definitions import contains, does, is_increasing, sorts
+from sigmastack.claims.listings import permutations, sortable
+from sigmastack.objects.base import in_a_row
+from sigmastack.objects.patterns import MU
+from sigmastack.sorting.grid import Grid
+from sigmastack.sorting.machine import MACHINE_132
+
+
+def blocks_then_minima(n: int) -> Cases:
+    """The first pass gives each block in turn, then the minima; sortable blocks descend."""
+    for p in permutations(n):
+        grid, first_pass = Grid(p), MACHINE_132.first_pass(p)
+        rest = iter(first_pass)
+        pieces = [{next(rest) for _ in block} for block in grid.blocks]
+        if pieces != list(map(set, grid.blocks)) or tuple(rest) != grid.minima[::-1]:
+            yield f"The first pass of {p} is {first_pass}, not its blocks and then its minima."
+        pairs = combinations(filter(None, grid.blocks), 2)
+        descending = all(min(earlier) > max(later) for earlier, later in pairs)
+        yield descending or not sorts(p) or f"{p} is sortable, but its blocks do not descend."
+
+
+def shape_of_the_stack(n: int) -> Cases:
+    """With an entry of B_i next, the stack holds m_1 … m_i and then a rising part of B_i."""
+    for p in sortable(n):
+        grid, trace = Grid(p), MACHINE_132.trace(p)
+        block_of = {b: i for i, block in enumerate(grid.blocks, 1) for b in block}
+        for waiting, stack, _, _ in map(trace.state, range(len(trace))):
+            if waiting and (i := block_of.get(waiting[0])):
+                bottom, top = stack[:i], stack[i:]
+                in_block = all(block_of.get(b) == i for b in top)
+                yield (bottom == grid.minima[:i] and in_block and is_increasing(top)) or (
+                    f"In the run on {p}, with {waiting[0]} next, "
+                    f"the stack is {in_a_row(stack)} from the bottom."
+                )
+
+
+def sortable_implies_avoiding(n: int) -> Cases:
+    """Whatever the machine sorts avoids 2314 and μ."""
+    for p in permutations(n):
+        if sorts(p):
+            yield not contains(p, "2314", MU) or f"{p} is sortable but contains 2314 or μ."
+        else:
+            yield None
+
+
+def avoiding_implies_sortable(n: int) -> Cases:
+    """The machine sorts whatever avoids 2314 and μ."""
+    for p in permutations(n):
+        if not contains(p, "2314", MU):
+            yield sorts(p) or f"{p} avoids 2314 and μ but is not sortable."
+        else:
+            yield None
+
+
+def sortable_iff_avoiding(n: int) -> Cases:
+    """Running the machine and searching for the two patterns always agree."""
+    for p in permutations(n):
+        is_sorted = sorts(p)
+        yield is_sorted != contains(p, "2314", MU) or (
+            f"The machine {does(is_sorted, 'sort')} {p}, "
+            f"which {does(is_sorted, 'contain')} 2314 or μ."
+        )
+
+
+CLAIMS = (
+    Claim("3.1", "Lemma", "The minima leave last", blocks_then_minima, 6, 9, ("first-pass",)),
+    Claim("3.2", "Lemma", "The shape of the stack", shape_of_the_stack, 6, 9, ("3.1",)),
+    Claim(
+        "3.3",
+        "Theorem",
+        "Sortable permutations avoid 2314 and μ",
+        sortable_implies_avoiding,
+        6,
+        9,
+        ("3.1", "3.2"),
+    ),
+    Claim(
+        "3.4", "Theorem", "Avoiding 2314 and μ is enough", avoiding_implies_sortable, 6, 9, ("3.1",)
+    ),
+    Claim(
+        "3.5", "Corollary", "Sort(132) is Av(2314, μ)", sortable_iff_avoiding, 6, 9, ("3.3", "3.4")
+    ),
+)

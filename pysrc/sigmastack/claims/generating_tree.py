@@ -1,0 +1,128 @@
+"""Section 4, second part: growing a sortable permutation by its last entry."""
+
+from __future__ import annotations
+
+from itertools import islice
+
+from sigmastack.claims.claim import Cases, Claim
+from sigmastack.claims.comparisons import has_size
+from sigmastack.claims.definitions import active_rows, sorts
+from sigmastack.claims.listings import extensions, permutations, sortable
+from sigmastack.objects.base import standardise
+from sigmastack.objects.permutation import Permutation
+from sigmastack.sorting.grid import Grid
+from sigmastack.sorting.growth import children, insert_cons, insert_min
+from sigmastack.sorting.succession import child_labels, label, levels
+
+
+def closed_under_prefixes(n: int) -> Cases:
+    """Removing the last entry of a sortable permutation leaves a sortable one."""
+    for p in permutations(n):
+        if sorts(p):
+            prefix = Permutation(standardise(p[:-1]))
+            yield sorts(prefix) or f"{p} is sortable, but its prefix {prefix} is not."
+        else:
+            yield None
+
+
+def only_active_cells_grow(n: int) -> Cases:
+    """The sortable extensions are one in each active cell, and the new minimum."""
+    for p in sortable(n):
+        grid = Grid(p)
+        rows = [Grid(longer).word[-1] for longer in extensions(p) if sorts(longer)]
+        expected = [*active_rows(grid), len(grid.minima) + 1]
+        yield rows == expected or (
+            f"The sortable extensions of {p} end in strips {rows}; its active cells and a new "
+            f"minimum would give {expected}."
+        )
+
+
+def min_or_cons(n: int) -> Cases:
+    """In a nonempty active cell, min works if the last entry is lower down; otherwise cons does."""
+    for p in sortable(n):
+        grid = Grid(p)
+        for i in active_rows(grid):
+            if (i, len(grid.minima)) in grid.cells:
+                last_is_lower = grid.word[-1] > i
+                by_min, by_cons = insert_min(p, i), insert_cons(p, i)
+                works, fails = (by_min, by_cons) if last_is_lower else (by_cons, by_min)
+                yield (sorts(works) and not sorts(fails)) or (
+                    f"From strip {i} of {p}, {works} should be sortable and {fails} should not."
+                )
+
+
+def min_in_an_empty_cell(n: int) -> Cases:
+    """In an empty active cell, min always works."""
+    for p in sortable(n):
+        grid = Grid(p)
+        for i in active_rows(grid):
+            if (i, len(grid.minima)) not in grid.cells:
+                grown = insert_min(p, i)
+                yield sorts(grown) or f"min in strip {i} of {p} gives {grown}, which is unsortable."
+
+
+def exactly_one_insertion(n: int) -> Cases:
+    """In each active cell, exactly one of min and cons gives a sortable permutation."""
+    for p in sortable(n):
+        grid = Grid(p)
+        for i in active_rows(grid):
+            is_empty = (i, len(grid.minima)) not in grid.cells
+            tries = [insert_min(p, i)] if is_empty else [insert_min(p, i), insert_cons(p, i)]
+            working = sum(map(sorts, tries))
+            yield working == 1 or f"In strip {i} of {p}, {working} of min and cons work."
+
+
+def succession_rule(n: int) -> Cases:
+    """A label alone gives the labels of the children that the machine sorts, and so the count."""
+    for p in sortable(n - 1):
+        real = [longer for longer in extensions(p) if sorts(longer)]
+        if real != [child.permutation for child in children(p)]:
+            yield f"The tree does not give {p} the children that the machine sorts."
+        found, expected = tuple(map(label, real)), child_labels(label(p))
+        yield found == expected or (
+            f"The children of {p} have the labels {', '.join(found)}, "
+            f"and the rule gives {', '.join(expected)}."
+        )
+    yield from has_size(f"Sort_{n}(132)", sortable(n), next(islice(levels(), n, None)).total())
+
+
+CLAIMS = (
+    Claim("prefixes", "Claim", "Prefixes stay sortable", closed_under_prefixes, 6, 9, ("3.5",)),
+    Claim(
+        "4.6",
+        "Proposition",
+        "min or cons in a nonempty cell",
+        min_or_cons,
+        6,
+        9,
+        ("3.1", "3.3", "3.4", "4.2", "4.5"),
+    ),
+    Claim("4.7", "Proposition", "min in an empty cell", min_in_an_empty_cell, 6, 9, ("3.3", "3.4")),
+    Claim(
+        "4.8",
+        "Corollary",
+        "One insertion for each active cell",
+        exactly_one_insertion,
+        6,
+        9,
+        ("4.6", "4.7"),
+    ),
+    Claim(
+        "active-cells",
+        "Claim",
+        "Active cells give all the children",
+        only_active_cells_grow,
+        6,
+        9,
+        ("4.1", "4.4", "4.5", "4.8"),
+    ),
+    Claim(
+        "succession",
+        "Claim",
+        "Our succession rule",
+        succession_rule,
+        6,
+        9,
+        ("prefixes", "active-cells"),
+    ),
+)

@@ -1,0 +1,189 @@
+"""Section 5.2: the patterns 12323 and 12332, labelled Motzkin paths and continued fractions."""
+
+from __future__ import annotations
+
+from sigmastack.bijections.beta import beta, beta_queue
+from sigmastack.claims.claim import Cases, Claim, with_slip
+from sigmastack.claims.comparisons import (
+    has_distribution,
+    has_maxima,
+    has_size,
+    is_bijection,
+    machine_count,
+    size,
+    tally,
+)
+from sigmastack.claims.definitions import repeated_maxima
+from sigmastack.claims.listings import motzkin_paths, words
+from sigmastack.numbers import catalan, continued_fraction, sortable_count
+from sigmastack.objects.paths import MotzkinPath
+from sigmastack.objects.word import RGF
+
+SAME_MAXIMUM = ("12123", "12132", "12213", "12231", "12312", "12321", "12331")
+
+
+def first_fraction(n: int) -> Cases:
+    """The fraction is F(x)/x: its x^(n−1) counts Sort_n(132), and the paths of length n − 1."""
+    coefficient = continued_fraction([2, 3], n)[n - 1]
+    sorted_by_machine = yield from machine_count("132", n)
+    yield coefficient == sorted_by_machine or (
+        f"The fraction has {coefficient}x^{n - 1}, and the machine sorts {sorted_by_machine}."
+    )
+    yield from has_size(f"the set of paths of length {n - 1}", motzkin_paths(n - 1), coefficient)
+
+
+def first_fraction_as_printed(n: int) -> Cases:
+    """The fraction is F(x) itself."""
+    coefficient = continued_fraction([2, 3], n + 1)[n]
+    expected = sortable_count(n)
+    yield coefficient == expected or (
+        f"The coefficient of x^{n} is {coefficient} in the fraction and {expected} in F(x)."
+    )
+
+
+def beta_with_a_stack(n: int) -> Cases:
+    """β takes the paths of length n − 1, one to one, onto the words of length n in R(12323)."""
+    yield from is_bijection("β", beta, motzkin_paths(n - 1), words(n, "12323"), "R(12323)")
+
+
+def beta_count_as_printed(n: int) -> Cases:
+    """The proof's count: as many paths of length n as words of length n in R(12323)."""
+    paths = yield from size(motzkin_paths(n))
+    avoiding = yield from size(words(n, "12323"))
+    if paths != avoiding:
+        yield f"There are {paths} paths of length {n}, and the size of R_{n}(12323) is {avoiding}."
+
+
+def beta_with_a_queue(n: int) -> Cases:
+    """With a queue, β takes the same paths onto R(12332)."""
+    yield from is_bijection("β", beta_queue, motzkin_paths(n - 1), words(n, "12332"), "R(12332)")
+
+
+def _less_one(word: RGF) -> RGF:
+    return RGF._unchecked(letter - 1 for letter in word[1:])
+
+
+def paths_without_l1(n: int) -> Cases:
+    """With no ℓ1, drop the opening 1 and lower the rest: a stack gives R(1212), a queue R(1221)."""
+    for pattern, apply in [
+        ("1212", lambda path: _less_one(beta(path))),
+        ("1221", lambda path: _less_one(beta_queue(path))),
+    ]:
+        paths = motzkin_paths(n, labels=("l0", "l2"))
+        yield from is_bijection("The map", apply, paths, words(n, pattern), f"R({pattern})")
+
+
+def second_fraction(n: int) -> Cases:
+    """The second fraction gives the Catalan numbers, which count R(1212) and R(1221)."""
+    coefficient = continued_fraction([1, 2], n + 1)[n]
+    yield coefficient == catalan(n) or (
+        f"The fraction has {coefficient}x^{n}, and the Catalan number is {catalan(n)}."
+    )
+    for pattern in ("1212", "1221"):
+        yield from has_size(f"R_{n}({pattern})", words(n, pattern), coefficient)
+
+
+def statistics_of_beta(n: int) -> Cases:
+    """U and ℓ0 steps, ℓ0 steps and ℓ1 steps match new letters, singletons and later 1s."""
+
+    def of_path(path: MotzkinPath) -> tuple[int, int, int]:
+        return path.count("U") + path.count("l0"), path.count("l0"), path.count("l1")
+
+    def of_word(word: RGF) -> tuple[int, int, int]:
+        singletons = sum(word.count(letter) == 1 for letter in word if letter > 1)
+        return max(word) - 1, singletons, word.count(1) - 1
+
+    paths = yield from tally(motzkin_paths(n - 1), of_path)
+    for pattern in ("12323", "12332"):
+        found = yield from tally(words(n, pattern), of_word)
+        for values in sorted({*paths, *found}):
+            if paths[values] != found[values]:
+                yield (
+                    f"The three statistics are {values} on {paths[values]} of the paths "
+                    f"and on {found[values]} of the words in R({pattern})."
+                )
+
+
+def maximum_in_seven_more(n: int) -> Cases:
+    """For seven more patterns, the maximum is distributed as 1 + the U and ℓ0 steps of a path."""
+    paths = yield from tally(motzkin_paths(n - 1), lambda p: 1 + p.count("U") + p.count("l0"))
+    for pattern in SAME_MAXIMUM:
+        yield from has_maxima(n, pattern, paths)
+
+
+def repeated_maxima_match_l1(n: int) -> Cases:
+    """In R(12321) and R(12312), repeated ltr-maxima are distributed as the ℓ1 steps of a path."""
+    paths = yield from tally(motzkin_paths(n - 1), lambda path: path.count("l1"))
+    for pattern in ("12321", "12312"):
+        description = f"words of R({pattern}) with {{k}} repeated ltr-maxima"
+        yield from has_distribution(
+            description, words(n, pattern), lambda word: len(repeated_maxima(word)), paths
+        )
+
+
+CLAIMS = (
+    with_slip(
+        Claim(
+            "first-fraction",
+            "Claim",
+            "A continued fraction for Sort(132)",
+            first_fraction,
+            8,
+            12,
+            ("count-132",),
+        ),
+        "As printed, equal to F(x)",
+        first_fraction_as_printed,
+    ),
+    with_slip(
+        Claim(
+            "5.6",
+            "Theorem",
+            "β with a stack gives R(12323)",
+            beta_with_a_stack,
+            7,
+            11,
+            ("wilf-class", "first-fraction"),
+        ),
+        "The count in the proof, as printed",
+        beta_count_as_printed,
+    ),
+    Claim("5.7", "Remark", "β with a queue gives R(12332)", beta_with_a_queue, 7, 11, ("5.6",)),
+    Claim(
+        "5.8",
+        "Remark",
+        "Paths with no ℓ1 give R(1212) and R(1221)",
+        paths_without_l1,
+        7,
+        11,
+        ("5.6", "5.7"),
+    ),
+    Claim(
+        "second-fraction",
+        "Claim",
+        "A continued fraction for the Catalan numbers",
+        second_fraction,
+        7,
+        11,
+        ("5.8",),
+    ),
+    Claim(
+        "5.9", "Remark", "The statistics that β carries", statistics_of_beta, 7, 10, ("5.6", "5.7")
+    ),
+    Claim(
+        "same-maximum",
+        "Conjecture",
+        "Seven more patterns share the maximum",
+        maximum_in_seven_more,
+        6,
+        9,
+    ),
+    Claim(
+        "repeated-maxima",
+        "Conjecture",
+        "Repeated ltr-maxima match ℓ1 steps",
+        repeated_maxima_match_l1,
+        7,
+        10,
+    ),
+)
