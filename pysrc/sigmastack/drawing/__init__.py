@@ -1,0 +1,1 @@
+"""A small scene model, written out as SVG or TikZ, and the figures drawn with it."""

@@ -1,0 +1,71 @@
+"""Lattice paths, finished or not."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from itertools import accumulate
+
+from sigmastack.drawing.palette import Colour
+from sigmastack.drawing.plot import DETAIL_LIMIT, spoken
+from sigmastack.drawing.scene import Dots, Group, Lines, Scene, Shape, Style, Text, entry, line
+from sigmastack.objects.paths import RISE
+
+# Each kind of level step has its own stroke, so that they differ even when too small to label.
+_STROKES = {
+    "l0": Style("blue", width=2),
+    "l1": Style("orange", width=2, dashed=True),
+    "l2": Style("green", width=4),
+}
+_SLOPE = Style("ink", width=2)
+
+
+def path_scene(
+    steps: Sequence[str],
+    *,
+    size: float = 330,
+    unit: float = 30,
+    columns: int | None = None,
+    rows: int | None = None,
+    marked: Collection[int] = (),
+    labels: Sequence[str] | None = None,
+    origins: Sequence[int | None] | None = None,
+) -> Scene:
+    """Draw the steps. `columns` and `rows` reserve room for a path that is still growing.
+
+    `marked` holds step numbers. `labels` and `origins` have one item a step: the text beside it
+    (by default the label of a level step) and the position that it lights up with.
+    """
+    heights = list(accumulate((RISE[step] for step in steps), initial=0))
+    columns, rows = max(len(steps), columns or 1), max(*heights, rows or 1)
+    across = min(unit, (size - 20) / columns)
+    # A long path is far wider than high, so it is stretched upwards to show its shape.
+    up = min(max(across, min(unit, size / 4 / rows)), size / 2 / rows)
+    base = 20 + rows * up
+    points = [(10 + index * across, base - height * up) for index, height in enumerate(heights)]
+    shapes: list[Shape] = [Lines([[*points, (points[-1][0], base)]], Style(fill="wash"))]
+    levels = range(rows + 1) if up >= 7 else [0]
+    rules = [[(10, base - h * up), (10 + columns * across, base - h * up)] for h in levels]
+    shapes.append(Lines(rules, Style("faint", width=0.6)))
+    if len(steps) > 2 * DETAIL_LIMIT:
+        shapes.append(Lines([points], Style("ink", width=0.8)))
+    else:
+        for index, step in enumerate(steps):
+            style = Style("red", width=4) if index + 1 in marked else _STROKES.get(step, _SLOPE)
+            style = style._replace(width=style.width * min(1, max(0.5, across / 8)))
+            (x, y), (far_x, far_y) = points[index : index + 2]
+            parts: list[Shape] = [line((x, y), (far_x, far_y), style)]
+            if across >= (14 if labels is None else 11):
+                label = None if labels is None else labels[index]
+                parts += _label(step, label, (x + far_x) / 2, (y + far_y) / 2, style.stroke)
+            shapes.append(Group(parts, attributes=entry(origins[index] if origins else None)))
+        if across >= 9:
+            shapes.append(Dots(points, 2.4, "ink"))
+    return Scene(20 + columns * across, base + 8, shapes, f"Path with steps {spoken(steps)}")
+
+
+def _label(step: str, label: str | None, x: float, y: float, colour: Colour | None) -> list[Text]:
+    if label is None:
+        level = Text(x, y - 12, "ℓ", 14, colour or "ink", maths=True, subscript=step[1:])
+        return [] if RISE[step] else [level]
+    rise = RISE[step]
+    return [Text(x - 7 * rise, y - (7 if rise else 11), label, 12, "blue")] if label else []

@@ -1,0 +1,125 @@
+"""What a figure is made of. Units are CSS pixels, and y grows downwards."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from math import hypot
+from typing import Literal, NamedTuple
+
+from sigmastack.drawing.palette import Colour
+
+Point = tuple[float, float]
+
+
+class Style(NamedTuple):
+    stroke: Colour | None = None
+    fill: Colour | None = None
+    width: float = 1
+    dashed: bool = False
+
+
+class Lines(NamedTuple):
+    """Any number of polylines in one style. With a fill they are polygons."""
+
+    strokes: Sequence[Sequence[Point]]
+    style: Style
+
+
+class Curves(NamedTuple):
+    """Cubic Bézier curves, each given as start, two controls and end."""
+
+    curves: Sequence[tuple[Point, Point, Point, Point]]
+    style: Style
+
+
+class Rect(NamedTuple):
+    x: float
+    y: float
+    width: float
+    height: float
+    style: Style
+    radius: float = 0
+
+
+class Circle(NamedTuple):
+    x: float
+    y: float
+    radius: float
+    style: Style
+
+
+class Dots(NamedTuple):
+    """Many equal discs, far cheaper than as many circles."""
+
+    centres: Sequence[Point]
+    radius: float
+    colour: Colour
+
+
+class Text(NamedTuple):
+    """One line, centred vertically on y. `maths` sets it in serif italic."""
+
+    x: float
+    y: float
+    text: str
+    size: float = 12
+    colour: Colour = "ink"
+    anchor: Literal["start", "middle", "end"] = "middle"
+    bold: bool = False
+    maths: bool = False
+    subscript: str = ""
+
+
+class Group(NamedTuple):
+    """Shapes moved by (x, y). The attributes make them interactive, and exports leave them out."""
+
+    shapes: Sequence[Shape]
+    x: float = 0
+    y: float = 0
+    attributes: Mapping[str, str] = {}
+
+
+Shape = Lines | Curves | Rect | Circle | Dots | Text | Group
+
+
+class Scene(NamedTuple):
+    """A finished figure. The description is its text alternative."""
+
+    width: float
+    height: float
+    shapes: Sequence[Shape]
+    description: str
+
+
+def line(start: Point, end: Point, style: Style) -> Lines:
+    """One straight segment."""
+    return Lines([[start, end]], style)
+
+
+def arrowhead(start: Point, tip: Point, colour: Colour, size: float = 6) -> Lines:
+    """The head of an arrow that reaches `tip` from the direction of `start`."""
+    length = hypot(tip[0] - start[0], tip[1] - start[1]) or 1
+    dx, dy = ((tip[axis] - start[axis]) * size / length for axis in (0, 1))
+    x, y = tip[0] - dx, tip[1] - dy
+    return Lines([[tip, (x - dy / 2, y + dx / 2), (x + dy / 2, y - dx / 2)]], Style(fill=colour))
+
+
+def arrow(start: Point, tip: Point, colour: Colour = "muted", width: float = 1.2) -> Group:
+    """A straight arrow."""
+    return Group([line(start, tip, Style(colour, width=width)), arrowhead(start, tip, colour)])
+
+
+def hatching(x: float, y: float, width: float, height: float, colour: Colour) -> Lines:
+    """Diagonal lines over a box, placed so that those of neighbouring boxes join up."""
+    gap = 7
+    strokes = []
+    for index in range(int((x + y) // gap) + 1, int((x + y + width + height) // gap) + 1):
+        total = index * gap
+        left, right = max(x, total - y - height), min(x + width, total - y)
+        strokes.append([(left, total - left), (right, total - right)])
+    return Lines(strokes, Style(colour, width=0.6))
+
+
+def entry(position: int | None) -> dict[str, str]:
+    """Attributes that tie a shape to a position, so that all of its pictures light up together."""
+    return {} if position is None else {"data-entry": str(position)}

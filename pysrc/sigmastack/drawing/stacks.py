@@ -1,0 +1,162 @@
+"""Stacks in series, as the literature draws them: input on the right, output on the left."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from sigmastack.drawing.palette import Colour
+from sigmastack.drawing.plot import spoken
+from sigmastack.drawing.scene import (
+    Curves,
+    Group,
+    Lines,
+    Rect,
+    Scene,
+    Shape,
+    Style,
+    Text,
+    arrowhead,
+    entry,
+)
+
+_ROW = 28
+_RAIL = 36
+_MOST_DEPTH = 12
+
+
+class Stack(NamedTuple):
+    name: str
+    rule: str
+    entries: Sequence[int]  # bottom to top
+
+
+class _Gap(NamedTuple):
+    """Entries left out for lack of room."""
+
+    hidden: int
+
+
+class _Slot(NamedTuple):
+    item: int | _Gap
+    place: str
+    x: float
+    y: float
+
+
+def stacks_scene(
+    waiting: Sequence[int],
+    stacks: Sequence[Stack],
+    output: Sequence[int],
+    *,
+    depth: int,
+    positions: Mapping[int, int],
+    moved: int | None = None,
+    blocking: Collection[int] = (),
+    narrow: bool = False,
+) -> Scene:
+    """Draw one moment of a run. The first stack is the one nearest the input.
+
+    `depth` is the most that a stack ever holds, so that the frame keeps its size during the run.
+    `positions` gives each value's position in the input. `narrow` folds the rows to fit a phone.
+    """
+    length = len(positions)
+    pitch = 27 if length < 100 else 38
+    depth = max(2, min(depth, _MOST_DEPTH))
+    well = 72 if narrow else 88
+    columns = max(2, min(length, (108 if narrow else 405) // pitch))
+    rows = max(1, min(-(-length // columns), max(depth + 1, 5) if narrow else 3))
+    side = columns * pitch + 2
+    width = 2 * side + well * len(stacks)
+    floor = _RAIL + 26 + depth * _ROW
+    centres = [width - side - well * (index + 0.5) for index in range(len(stacks))]
+
+    def queue(items: Sequence[int | _Gap], place: str, left: float) -> Iterator[_Slot]:
+        for index, item in enumerate(items):
+            row, column = divmod(index, columns)
+            yield _Slot(item, place, left + (column + 0.5) * pitch, _RAIL + row * _ROW)
+
+    room = columns * rows
+    slots = [
+        *queue(_fit(waiting[::-1], room, blocking)[::-1], "input", width - side + 1),
+        *queue(_fit(output, room, blocking), "output", 1),
+    ]
+    shapes: list[Shape] = [
+        Text(width - side + 3, 9, "input", 12, "muted", "start"),
+        Text(3, 9, "output", 12, "muted", "start"),
+        *(
+            Rect(left, _RAIL - 15, side, rows * _ROW + 2, Style(fill="wash"), 6)
+            for left in (0, width - side)
+        ),
+    ]
+    for stack, x in zip(stacks, centres, strict=True):
+        shapes += _well(stack, x, pitch / 2 + 4, floor, well)
+        for level, item in enumerate(_fit(stack.entries, depth, blocking)):
+            slots.append(_Slot(item, stack.name, x, floor - 16 - level * _ROW))
+    shapes += _tokens(slots, pitch, positions, moved, blocking)
+    contents = "".join(f" {s.name}, from the bottom: {spoken(s.entries)}." for s in stacks)
+    description = f"Input: {spoken(waiting)}.{contents} Output: {spoken(output)}."
+    return Scene(width, max(floor + 36, _RAIL + rows * _ROW), shapes, description)
+
+
+def _well(stack: Stack, x: float, half: float, floor: float, span: float) -> list[Shape]:
+    lip, reach = _RAIL + 15, span / 2
+    left = [(x - reach, lip), (x - half, lip), (x - half, floor)]
+    right = [(2 * x - point_x, y) for point_x, y in reversed(left)]
+    way_in, way_out = (
+        (
+            (x + side * (reach - 8), _RAIL),
+            (x + side * 10, _RAIL),
+            (x + side * 7, _RAIL),
+            (x + side * 7, lip - 2),
+        )
+        for side in (1, -1)
+    )
+    return [
+        Lines([left + right], Style("ink", width=1.5)),
+        Curves([way_in, way_out], Style("muted", width=1.1)),
+        arrowhead((x + 7, _RAIL), (x + 7, lip + 3), "muted"),
+        arrowhead((x, _RAIL), (x - reach + 4, _RAIL), "muted"),
+        Text(x, floor + 13, stack.name, 11, "muted"),
+        Text(x, floor + 27, stack.rule, min(11, 1.9 * span / (len(stack.rule) + 1)), bold=True),
+    ]
+
+
+def _fit(entries: Sequence[int], room: int, keep: Collection[int]) -> list[int | _Gap]:
+    """The last entries and those to keep, with gaps in place of the rest, in `room` slots."""
+    if len(entries) <= room:
+        return list(entries)
+    kept = {entries.index(value) for value in keep if value in entries}
+    for tail in range(room - 1, 0, -1):
+        items: list[int | _Gap] = []
+        previous = -1
+        for index in sorted(kept.union(range(len(entries) - tail, len(entries)))):
+            if index > previous + 1:
+                items.append(_Gap(index - previous - 1))
+            items.append(entries[index])
+            previous = index
+        if len(items) <= room:
+            return items
+    return _fit(entries, room, ())
+
+
+def _tokens(
+    slots: Sequence[_Slot],
+    pitch: float,
+    positions: Mapping[int, int],
+    moved: int | None,
+    blocking: Collection[int],
+) -> Iterator[Shape]:
+    # In order of value, so that the page keeps each entry's element and can move it smoothly.
+    for item, place, x, y in sorted(slots, key=lambda s: (isinstance(s.item, _Gap), s.item)):
+        if isinstance(item, _Gap):
+            yield Text(x, y, f"+{item.hidden}", 10, "muted")
+            continue
+        colour: Colour = "red" if item in blocking else "blue" if item == moved else "muted"
+        solid = item == moved
+        style = Style(colour, colour if solid else "paper", 2.2 if item in blocking else 1)
+        # Blocking entries are round, so that their colour is not the only sign.
+        box = Rect(1.5 - pitch / 2, -12, pitch - 3, 24, style, 12 if item in blocking else 4)
+        label = Text(0, 0, str(item), 13, "paper" if solid else "ink")
+        motion = {"data-key": f"entry{item}", "data-place": place, "data-rail": str(_RAIL)}
+        yield Group([box, label], x, y, {**entry(positions[item]), **motion})
