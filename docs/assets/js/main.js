@@ -1,0 +1,3 @@
+import { SigmaWidget } from "./widget/element.js";
+
+customElements.define("sigma-widget", SigmaWidget);

@@ -1,0 +1,57 @@
+import { delegate, hasModifier } from "./dom.js";
+
+const FIELDS = ":is(input, select, textarea)[name]";
+const PRESSABLE = ":is([data-set], [data-action]):not(select)";
+
+const parsed = (json) => (json === undefined ? undefined : JSON.parse(json));
+
+/** Turns typing, choosing and pressing into events for Python. */
+export function listenToControls(widget) {
+  const change = (control, value) => {
+    const { action, resets, lazy } = control.dataset;
+    if (action) widget.send({ action, argument: value });
+    else widget.send({ set: { ...parsed(resets), [control.name]: value }, quiet: lazy !== undefined });
+  };
+  const press = ({ dataset: { set, action, argument }, ariaDisabled }) => {
+    if (ariaDisabled === "true") return;
+    if (set) widget.send({ set: parsed(set), quiet: Boolean(action) });
+    if (action) widget.send({ action, argument: parsed(argument) });
+  };
+
+  delegate(widget, "input", FIELDS, (control) => change(control, control.value));
+  delegate(widget, "input", "[data-fills]", (offers) => {
+    change(widget.querySelector(`[name="${offers.dataset.fills}"]`), offers.value);
+    offers.value = "";
+  });
+  delegate(widget, "click", PRESSABLE, press);
+  delegate(widget, "keydown", `g${PRESSABLE}`, (shape, event) => {
+    if (event.key !== "Enter" && event.key !== " ") return;
+    event.preventDefault();
+    press(shape);
+  });
+  delegate(widget, "keydown", "input, textarea", (control, event) => {
+    const submits = event.key === "Enter" && (control.tagName === "INPUT" || hasModifier(event));
+    if (submits) widget.querySelector("[data-action=run]")?.click();
+  });
+  // The theme listens on the window for one-key shortcuts, such as n for the next page.
+  widget.addEventListener("keydown", (event) => {
+    if (event.key.length === 1 && !hasModifier(event)) event.stopPropagation();
+  });
+}
+
+/** Makes the fields show these values. */
+export function showState(widget, state) {
+  for (const control of widget.querySelectorAll(FIELDS)) {
+    const value = state[control.name];
+    // A slider has no way to show "the default", which Python works out.
+    if (value === undefined || (control.type === "range" && !value)) continue;
+    if (control.value !== value) control.value = value;
+  }
+}
+
+/** What the reader typed before this script arrived. */
+export function typedEarly(widget) {
+  const fields = widget.querySelectorAll("input[type=text][name], textarea[name]");
+  const changed = Array.from(fields).filter((field) => field.value !== field.defaultValue);
+  return Object.fromEntries(changed.map((field) => [field.name, field.value]));
+}

@@ -1,0 +1,126 @@
+import { python } from "../python/client.js";
+import { listenToControls, showState, typedEarly } from "./controls.js";
+import { delegate } from "./dom.js";
+import { listenToDrags } from "./drag.js";
+import { listenToExports } from "./exports.js";
+import { Feedback } from "./feedback.js";
+import { listenToPointing } from "./highlight.js";
+import { Permalink } from "./permalink.js";
+import { redraw } from "./redraw.js";
+import { Session } from "./session.js";
+import { Stepper } from "./stepper.js";
+
+/** A figure that the build drew, and that Python redraws once it has been seen or touched. */
+export class SigmaWidget extends HTMLElement {
+  #settings;
+  #session;
+  #feedback;
+  #permalink;
+  #drawnState;
+  #awake = false;
+  #presence;
+
+  connectedCallback() {
+    if (!this.#session) this.#setUp();
+    this.#presence = new AbortController();
+    const { signal } = this.#presence;
+    python.addEventListener("status", () => this.#showStatus(), { signal });
+
+    const observer = new IntersectionObserver((entries) => {
+      if (!entries.some((entry) => entry.isIntersecting)) return;
+      observer.disconnect();
+      if (!this.#awake) this.#session.warm();
+    });
+    observer.observe(this);
+    signal.addEventListener("abort", () => observer.disconnect());
+
+    const typed = typedEarly(this);
+    this.#permalink?.follow(signal, (state) => this.send({ set: state }));
+    if (Object.keys(typed).length) this.send({ set: typed });
+  }
+
+  disconnectedCallback() {
+    this.#presence.abort();
+    this.#session.stop();
+  }
+
+  /** Hands an event to Python: `{set}` changes the state, `{action, argument}` computes a change. */
+  send(event) {
+    this.#feedback.dismiss();
+    this.#session.send(event);
+    if (event.set) showState(this, event.set);
+    if (event.quiet) this.#permalink?.write(this.#session.state);
+    this.dispatchEvent(new CustomEvent("ss-send", { detail: event }));
+  }
+
+  /** The text of one export, from the state that the picture shows. */
+  async export(key) {
+    let content;
+    const request = { ...this.#message({}), state: this.#drawnState, export: key };
+    await python.request(request, { onReply: (reply) => ({ content } = reply) });
+    return content;
+  }
+
+  #setUp() {
+    this.#settings = JSON.parse(this.dataset.settings);
+    const { state, linked } = this.#settings;
+    this.tabIndex = -1;
+    this.#drawnState = state;
+    this.#feedback = new Feedback(this);
+    this.#permalink = linked && new Permalink(linked, state);
+    this.#session = new Session(state, {
+      message: (content) => this.#message(content),
+      receive: (reply) => this.#receive(reply),
+      fail: (error) => this.#feedback.interrupt(error.message, { failed: true }),
+      changed: () => {
+        this.#awake = true;
+        this.#showStatus();
+      },
+    });
+    new Stepper(this);
+    listenToControls(this);
+    listenToDrags(this);
+    listenToExports(this);
+    listenToPointing(this);
+    delegate(this, "click", "[data-stop]", () => {
+      this.#session.stop();
+      this.#feedback.interrupt("Stopped. What is shown was finished before that.");
+    });
+    delegate(this, "click", "[data-retry]", () => {
+      if (python.status.phase === "failed") python.retry();
+      this.send({ set: {} });
+    });
+  }
+
+  #message({ events = [] }) {
+    const { widget, root, fullStdlib } = this.#settings;
+    const parts = this.querySelectorAll("[data-signature]");
+    return {
+      widget,
+      root,
+      uid: this.id,
+      shown: Array.from(parts, (part) => part.dataset.signature),
+      fullStdlib: fullStdlib && events.some((event) => event.action === "run"),
+    };
+  }
+
+  #receive(reply) {
+    const { state, outdated } = this.#session;
+    if (reply.html) {
+      redraw(this, reply.html, reply.state, state);
+      this.#drawnState = reply.state;
+      this.dispatchEvent(new CustomEvent("ss-drawn", { detail: { outdated } }));
+    } else if (reply.error) {
+      showState(this, state);
+    } else {
+      return;
+    }
+    if (outdated) return;
+    this.#feedback.report(reply);
+    this.#permalink?.write(state);
+  }
+
+  #showStatus() {
+    if (this.#awake) this.dataset.state = this.#feedback.show(this.#session.working, python.status);
+  }
+}

@@ -1,0 +1,85 @@
+import { button, element } from "./dom.js";
+
+/** Tells the reader how a widget is doing: loading, working, stopped, failed or given bad input. */
+export class Feedback {
+  #widget;
+  #status = element("div", { class: "ss-status" });
+  #announcer = element("div", { class: "ss-hidden", role: "status" });
+  #interruption = null;
+  #shown = "";
+
+  constructor(widget) {
+    this.#widget = widget;
+    widget.prepend(this.#status, this.#announcer);
+  }
+
+  /** Announces a result, or puts an input error beside its field. */
+  report({ error, announce, partial }) {
+    const previous = this.#widget.querySelector(".ss-error");
+    if (error && previous?.firstChild.textContent === error.message) return;
+    previous?.remove();
+    this.#widget.querySelector("[aria-invalid]")?.removeAttribute("aria-invalid");
+    if (error) this.#showError(error);
+    else if (!partial) this.#announcer.textContent = announce;
+  }
+
+  interrupt(message, { failed = false } = {}) {
+    this.#interruption = { message, failed };
+    this.#announcer.textContent = message;
+    const progress = this.#widget.querySelector(".ss-progress");
+    if (this.#widget.querySelector("[data-stop]:focus")) this.#widget.focus({ preventScroll: true });
+    if (!progress) return;
+    // A job says in place how far it came.
+    progress.querySelector("[data-stop]")?.remove();
+    progress.querySelector("span").prepend("Stopped. ");
+    if (!failed) this.#interruption = null;
+  }
+
+  dismiss() {
+    this.#interruption = null;
+  }
+
+  /** Updates the status line, and returns the widget's `data-state`. */
+  show(working, runtime) {
+    if (working && runtime.phase !== "ready") {
+      this.#line("loading", runtime.message || "Loading Python", () => [
+        element("progress", { max: 1, "aria-label": "Loading Python" }),
+      ]);
+      this.#status.querySelector("progress").value = runtime.fraction || 0;
+      return "loading";
+    }
+    if (working) {
+      this.#line("busy", "Working…", () => [button("Stop", { "data-stop": "" })]);
+      return "busy";
+    }
+    if (this.#interruption) {
+      const retry = location.protocol === "file:" ? [] : [button("Retry", { "data-retry": "" })];
+      this.#line("notice", this.#interruption.message, () => retry);
+    } else {
+      this.#line("", "", () => []);
+    }
+    return this.#interruption?.failed || this.#widget.querySelector(".ss-error") ? "error" : "live";
+  }
+
+  #line(kind, text, extras) {
+    if (this.#shown === kind + text) return;
+    this.#shown = kind + text;
+    if (this.#status.contains(document.activeElement)) this.#widget.focus({ preventScroll: true });
+    this.#status.dataset.kind = kind;
+    this.#status.replaceChildren(...(text ? [element("span", {}, text), ...extras()] : []));
+  }
+
+  #showError({ field, message, suggestion }) {
+    const alert = element("div", { class: "ss-error", role: "alert" }, message);
+    const controls = Array.from(this.#widget.querySelectorAll(".ss-field > [name]"));
+    const control = controls.find(({ name }) => name === field);
+    if (field && suggestion) {
+      const label = suggestion.length > 24 ? "Use the suggestion" : `Use ${suggestion}`;
+      alert.append(button(label, { "data-set": JSON.stringify({ [field]: suggestion, step: "" }) }));
+    }
+    control?.setAttribute("aria-invalid", "true");
+    const note = (control ?? controls[0])?.parentElement.querySelector(".ss-note");
+    if (note) note.replaceChildren(alert);
+    else this.#widget.querySelector(".ss-view").prepend(alert);
+  }
+}

@@ -1,0 +1,98 @@
+import { python } from "../python/client.js";
+
+// How long an outdated computation may keep newer input waiting.
+const PATIENCE_MS = 1500;
+
+const setsOf = (events) => Object.assign({}, ...events.map((event) => event.set));
+
+/**
+ * One widget's conversation with Python. One request is under way at a time and events queue
+ * behind it, so answers arrive in the order of the input and none can overwrite a newer one.
+ */
+export class Session {
+  #state;
+  #queue = [];
+  #flight = null;
+  #owner;
+
+  /** The owner has `message()`, `receive(reply)`, `fail(error)` and `changed()`. */
+  constructor(state, owner) {
+    this.#state = state;
+    this.#owner = owner;
+  }
+
+  /** The state as the reader sees it, with what Python has yet to hear of. */
+  get state() {
+    return { ...this.#state, ...setsOf(this.#queue) };
+  }
+
+  get working() {
+    return this.#flight !== null;
+  }
+
+  /** Whether newer input is waiting for its turn. */
+  get outdated() {
+    return this.#queue.some((event) => !event.quiet);
+  }
+
+  /** Takes `{set}` or `{action, argument}`. A `quiet` event waits for the next ordinary one. */
+  send(event) {
+    this.#queue.push(event);
+    if (event.quiet) return;
+    if (!this.#flight) this.#dispatch();
+    else if (this.#flight.longJob) this.#abort();
+  }
+
+  warm() {
+    if (!this.#flight) this.#fly({ warm: true, state: this.#state });
+  }
+
+  stop() {
+    this.#state = this.state;
+    this.#queue = [];
+    this.#abort();
+  }
+
+  #abort() {
+    if (!this.#flight) return;
+    this.#flight.controller.abort();
+    python.stop();
+  }
+
+  #dispatch() {
+    const events = this.#queue.splice(0);
+    const state = this.#state;
+    this.#state = { ...state, ...setsOf(events) };
+    this.#fly({ state, events });
+  }
+
+  async #fly(content) {
+    const flight = { controller: new AbortController(), longJob: false };
+    const { signal } = flight.controller;
+    let overdue = false;
+    const watch = setInterval(() => {
+      const waiting = this.outdated && python.status.phase === "ready";
+      if (waiting && overdue) this.#abort();
+      overdue = waiting;
+    }, PATIENCE_MS / 2);
+    const onReply = (reply) => {
+      if (signal.aborted) return;
+      flight.longJob = Boolean(reply.partial);
+      this.#state = reply.state;
+      this.#owner.receive(reply);
+      if (reply.partial && this.outdated) this.#abort();
+    };
+    this.#flight = flight;
+    try {
+      const request = python.request({ ...this.#owner.message(content), ...content }, { signal, onReply });
+      this.#owner.changed();
+      await request;
+    } catch (error) {
+      if (error.name !== "AbortError") this.#owner.fail(error);
+    }
+    clearInterval(watch);
+    this.#flight = null;
+    if (this.outdated) this.#dispatch();
+    else this.#owner.changed();
+  }
+}

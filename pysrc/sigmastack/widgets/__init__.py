@@ -1,0 +1,1 @@
+"""Live figures: typed inputs in, a view out. `figures/` has one file for each."""

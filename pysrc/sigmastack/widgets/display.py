@@ -1,0 +1,132 @@
+"""What a widget shows: figures, sentences and objects written out."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterable, Sequence
+from functools import partial
+from typing import Any, Literal
+
+from sigmastack.drawing.plot import DETAIL_LIMIT
+from sigmastack.drawing.scene import Scene
+from sigmastack.drawing.svg import inline_svg, standalone_svg
+from sigmastack.objects.base import Combinatorial
+from sigmastack.widgets.markup import Child, Element, Export, Markup, h
+
+_FORMAT_NAMES = {"text": "text", "latex": "LaTeX", "sage": "Sage", "permuta": "Permuta"}
+_STEP_NAMES = {"l0": "ℓ₀", "l1": "ℓ₁", "l2": "ℓ₂"}
+
+
+def figure(
+    scene: Scene,
+    name: str,
+    *,
+    title: Child = None,
+    narrow: Scene | None = None,
+    subject: Combinatorial[Any] | None = None,
+) -> Element:
+    """A scene with its export menu. The name is unique in the view, and names the saved file.
+
+    `narrow` is shown instead where there is little room. `subject` adds ways to copy an object.
+    """
+    offers = [
+        Export(f"{name}.svg", "Download SVG", partial(standalone_svg, scene), f"{name}.svg"),
+        Export(f"{name}.tikz", "Copy TikZ", partial(_tikz, scene)),
+    ]
+    if subject is not None:
+        offers += [
+            Export(f"{name}.{s}", f"Copy as {_FORMAT_NAMES[s]}", partial(subject.format, s))
+            for s in subject.formats
+        ]
+    drawn: Child = Markup(inline_svg(scene))
+    if narrow:
+        drawn = [
+            h("div.ss-when-wide", drawn, data_key=f"{name}-wide"),
+            h("div.ss-when-narrow", Markup(inline_svg(narrow)), data_key=f"{name}-narrow"),
+        ]
+    heading = h("div.ss-figure-head", h("span", title), export_menu(offers))
+    return h("div.ss-figure", heading, drawn, data_key=f"figure-{name}")
+
+
+def _tikz(scene: Scene) -> str:
+    from sigmastack.drawing.tikz import tikz  # Few visits need it, so it does not delay start-up.
+
+    return tikz(scene)
+
+
+def export_menu(offers: Iterable[Export]) -> Element:
+    """A small menu of things to copy or save."""
+    summary = h("summary", h("span.ss-hidden", "Copy or download"), title="Copy or download")
+    return h("details.ss-menu", summary, h("div", offers))
+
+
+def row(*children: Child) -> Element:
+    """Things side by side, or one under another when they do not fit."""
+    return h("div.ss-row", children)
+
+
+def sentence(*children: Child) -> Element:
+    """The line that says what a figure shows now. It keeps room for two lines of text."""
+    return h("p.ss-sentence", children)
+
+
+def outcome(tone: Literal["good", "bad", "plain"], *children: Child) -> Element:
+    """A result that stands out, with a tick or a cross."""
+    return h(f"p.ss-outcome.ss-{tone}", children)
+
+
+def symbol(letter: str, subscript: object = None) -> Element:
+    """A variable in a sentence, such as B with the subscript 3."""
+    return h("span.ss-symbol", h("i", letter), subscript is not None and h("sub", str(subscript)))
+
+
+def tokens(
+    entries: Sequence[int] | Sequence[str],
+    *,
+    origins: Sequence[int | None] | None = None,
+    marked: Collection[int] = (),
+    dimmed: Collection[int] = (),
+) -> Element:
+    """Entries written in a row. `marked` and `dimmed` hold positions in that row.
+
+    With `origins`, each entry can be pointed at or focused to light up that position.
+    """
+    texts = [_STEP_NAMES.get(str(item), str(item)) for item in entries]
+    if not texts or len(texts) > 2 * DETAIL_LIMIT:
+        return long_text(" ".join(texts) or "ε")
+    items = []
+    stop = 0  # One entry is a tab stop, and arrow keys reach the others.
+    for position, text in enumerate(texts, 1):
+        tag = "mark" if position in marked else "span.ss-dim" if position in dimmed else "span"
+        if origins and origins[position - 1] is not None:
+            items.append(h(tag, text, data_entry=origins[position - 1], tabindex=stop))
+            stop = -1
+        else:
+            items.append(h(tag, text))
+    return h("span.ss-tokens", joined(items, " "))
+
+
+def long_text(text: str) -> Element:
+    """Text of any length, in a box that scrolls once it would be several lines high."""
+    if len(text) <= 240:
+        return h("span.ss-tokens", text)
+    return h("span.ss-tokens.ss-scrolls", text, tabindex=0, role="group", aria_label="Entries")
+
+
+def joined(items: Iterable[Child], separator: str) -> list[Child]:
+    """The items with a separator between each two."""
+    return [part for item in items for part in (separator, item)][1:]
+
+
+def facts(rows: Iterable[tuple[Child, Child]]) -> Element:
+    """A short list of names and values."""
+    return h("dl.ss-facts", [[h("dt", name), h("dd", value)] for name, value in rows])
+
+
+def folded(summary: Child, *children: Child) -> Element:
+    """Content that opens on request, and stays open when the widget is redrawn."""
+    return h("details.ss-folded", h("summary", summary), children)
+
+
+def both_widths(draw: Callable[..., Scene], name: str, *, title: Child = None) -> Element:
+    """The figure of a drawing function that takes `narrow`."""
+    return figure(draw(narrow=False), name, title=title, narrow=draw(narrow=True))

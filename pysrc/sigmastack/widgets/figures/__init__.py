@@ -1,0 +1,1 @@
+"""One widget a file. The file name is the name that a page uses."""

@@ -1,0 +1,98 @@
+"""A widget's state is text, as typed or as found in a URL. This reads it into typed values."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any, TypeVar
+
+from sigmastack.errors import InputError, LimitError
+from sigmastack.objects.base import Combinatorial
+from sigmastack.objects.notation.reader import read, read_patterns
+from sigmastack.sorting.machine import Machine
+
+#: The most entries that a page accepts.
+PAGE_LIMIT = 2000
+
+Kind = TypeVar("Kind", bound=Combinatorial[Any])
+
+
+class FieldError(InputError):
+    """Bad input, with the name of the field that holds it."""
+
+    def __init__(self, field: str, cause: InputError) -> None:
+        super().__init__(str(cause), suggestion=cause.suggestion)
+        self.field = field
+
+
+class Inputs:
+    """The state of one widget on one page."""
+
+    def __init__(self, state: Mapping[str, str], *, uid: str = "", root: str = "") -> None:
+        self.state = dict(state)
+        self.uid = uid
+        #: The URL of the site's root, for links.
+        self.root = root
+        #: Whether the reader has just pressed a `run_button`. No link can set this.
+        self.running = False
+        #: How a field was read, where that had to be inferred.
+        self.notes: dict[str, str] = {}
+
+    def __getitem__(self, name: str) -> str:
+        return self.state[name]
+
+    @contextmanager
+    def blame(self, name: str) -> Iterator[None]:
+        """Show any input error raised inside beside the named field."""
+        try:
+            yield
+        except FieldError:
+            raise
+        except InputError as error:
+            raise FieldError(name, error) from error
+
+    def read(self, kind: type[Kind], name: str, *, limit: int = PAGE_LIMIT) -> Kind:
+        """A permutation, word, set partition, subset or path of at most `limit` entries."""
+        with self.blame(name):
+            reading = read(kind, self[name], limit=limit)
+        self.notes[name] = reading.note
+        return reading.value
+
+    def machine(self, name: str = "sigma") -> Machine:
+        """The machine whose first stack avoids the patterns in a field."""
+        with self.blame(name):
+            return Machine(*read_patterns(self[name]))
+
+    def integer(self, name: str, least: int, most: int, *, beyond: str = "") -> int:
+        """A whole number in a range. `beyond` says what to do about one that is too large."""
+        number = _natural(self[name])
+        with self.blame(name):
+            if number is None or number < least:
+                raise InputError(f"Enter a whole number from {least:,} to {most:,}.")
+            if number > most:
+                raise LimitError(f"The limit here is {most:,}. {beyond}".strip())
+        return number
+
+    def choice(self, name: str, options: Collection[str]) -> str:
+        """One of a few words."""
+        if self[name] not in options:
+            message = f"“{self[name][:30]}” is not one of: {', '.join(filter(None, options))}."
+            raise FieldError(name, InputError(message))
+        return self[name]
+
+    def step(self, last: int, *, default: int = 0) -> int:
+        """Where a stepper stands. A step past the end is the end."""
+        if not self["step"]:
+            return default
+        step = _natural(self["step"])
+        if step is None:
+            raise InputError(f"The step must be a whole number from 0 to {last}.")
+        if step > last:
+            self.state["step"] = str(last)
+        return min(step, last)
+
+
+def _natural(text: str) -> int | None:
+    digits = text.strip()
+    # Twenty digits exceed every limit, and Python refuses to convert thousands of them.
+    return int(digits.lstrip("0")[:20] or "0") if digits.isdecimal() else None

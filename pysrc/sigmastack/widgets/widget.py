@@ -1,0 +1,58 @@
+"""What a widget is, and how one is found by name."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterator, Mapping
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Any, NamedTuple
+
+from sigmastack.errors import InputError
+from sigmastack.widgets.inputs import Inputs
+from sigmastack.widgets.markup import Child
+
+Patch = Mapping[str, object]
+
+
+class View:
+    """What a widget shows.
+
+    `announce` is read to screen readers. `explore` is the Explorer's query for this example.
+    """
+
+    def __init__(self, *body: Child, announce: str = "", explore: Patch | None = None) -> None:
+        self.body = body
+        self.announce = announce
+        self.explore = explore
+
+
+class Widget(NamedTuple):
+    #: Returns a view or, for a long job, yields ever more complete ones (at least every 50 ms).
+    render: Callable[[Inputs], View | Iterator[View]]
+    #: Every key of the state, with its opening text.
+    defaults: Mapping[str, str]
+    #: Changes of state that need computing. Each gets the argument that its control sends.
+    actions: Mapping[str, Callable[[Inputs, Any], Patch]] = {}
+    #: Keys that a permalink leaves out.
+    unlinked: Collection[str] = ()
+    #: Whether a run needs the whole standard library, not only what sigmastack imports.
+    full_stdlib: bool = False
+
+
+def load_widget(name: str) -> Widget:
+    """The `WIDGET` of the module `figures.<name>`, imported on first use."""
+    module = f"sigmastack.widgets.figures.{name}"
+    if not name.replace(".", "_").isidentifier() or find_spec(module) is None:
+        raise InputError(f"There is no widget called {name!r}.")
+    widget: Widget = import_module(module).WIDGET
+    return widget
+
+
+def final_view(result: View | Iterator[View]) -> View:
+    """The view itself, or the one that a job ends on."""
+    if isinstance(result, View):
+        return result
+    last = next(result)
+    for view in result:
+        last = view
+    return last
