@@ -1,0 +1,57 @@
+"""Works a widget through the bridge, as the page's script does, without a browser."""
+
+import json
+
+from bs4 import BeautifulSoup
+
+from sigmastack.widgets.bridge import respond
+
+
+class Driver:
+    """`html` is the last good view, `error` the last reply's error, `replies` all of its replies."""
+
+    def __init__(self, widget, **state):
+        self.widget, self.state = widget, state
+        self.html = self.error = None
+        self.send()
+
+    def _ask(self, **request):
+        request = {"widget": self.widget, "state": self.state, "uid": "w", "root": "../"} | request
+        return [json.loads(reply) for reply in respond(json.dumps(request))]
+
+    def send(self, *events):
+        self.replies = self._ask(events=events)
+        last = self.replies[-1]
+        self.state, self.error = last["state"], last.get("error")
+        if not self.error:
+            self.html, self.announce = BeautifulSoup(last["html"], "html.parser"), last["announce"]
+        return self
+
+    def set(self, **state):
+        return self.send({"set": state})
+
+    def act(self, action, argument=None):
+        return self.send({"action": action, "argument": argument})
+
+    def pressable(self):
+        found = self.html.select("[data-set], [data-action]:not(select)")
+        return [each for each in found if each.get("aria-disabled") != "true"]
+
+    def press(self, target):
+        """Press an element, or the first button or shape whose label contains this text."""
+        if isinstance(target, str):
+            labelled = (e for e in self.pressable() if target in e.get("aria-label", e.get_text()))
+            target = next(labelled)
+        events = [{"set": json.loads(target.get("data-set", "{}"))}]
+        if action := target.get("data-action"):
+            argument = json.loads(target.get("data-argument", "null"))
+            events.append({"action": action, "argument": argument})
+        return self.send(*events)
+
+    def export(self, key):
+        embedded = self.html.select_one(f'[data-export="{key}"]').get("data-content")
+        return self._ask(export=key)[0]["content"] if embedded is None else embedded
+
+    @property
+    def text(self):
+        return " ".join(self.html.get_text().split())
