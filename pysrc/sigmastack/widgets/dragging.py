@@ -1,0 +1,32 @@
+"""What it means to drag a point of a permutation's plot."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from sigmastack.objects.permutation import Permutation
+from sigmastack.widgets.inputs import Inputs
+from sigmastack.widgets.widget import Patch
+
+
+def moved(permutation: Permutation, start: int, position: int, value: int) -> Permutation:
+    """Take out the entry at position `start` and put it back elsewhere; the others make room.
+
+    >>> print(moved(Permutation("1234"), 1, 3, 2))
+    1324
+    """
+    old = permutation[start - 1]
+    rest = [entry - (entry > old) for entry in permutation if entry != old]
+    entries = [entry + (entry >= value) for entry in rest]
+    entries.insert(position - 1, value)
+    return Permutation(entries)
+
+
+def drag_entry(inputs: Inputs, drag: Mapping[str, Sequence[int]]) -> Patch:
+    """The `drag` action of a widget that keeps its permutation under the key "p"."""
+    permutation = inputs.read(Permutation, "p")
+    numbers = drag["from"][0], *drag["to"]
+    # The picture in hand may be of a longer permutation than the one just typed.
+    if not all(1 <= number <= len(permutation) for number in numbers):
+        return {}
+    return {"p": moved(permutation, *numbers), "step": ""}
