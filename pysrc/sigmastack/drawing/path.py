@@ -27,6 +27,7 @@ def path_scene(
     columns: int | None = None,
     rows: int | None = None,
     marked: Collection[int] = (),
+    mark: Colour = "red",
     labels: Sequence[str] | None = None,
     origins: Sequence[int | None] | None = None,
 ) -> Scene:
@@ -50,7 +51,7 @@ def path_scene(
         shapes.append(Lines([points], Style("ink", width=0.8)))
     else:
         for index, step in enumerate(steps):
-            style = Style("red", width=4) if index + 1 in marked else _STROKES.get(step, _SLOPE)
+            style = Style(mark, width=4) if index + 1 in marked else _STROKES.get(step, _SLOPE)
             style = style._replace(width=style.width * min(1, max(0.5, across / 8)))
             (x, y), (far_x, far_y) = points[index : index + 2]
             parts: list[Shape] = [line((x, y), (far_x, far_y), style)]

@@ -120,14 +120,16 @@ class Plot:
         squares: Collection[int] = (),
         origins: Sequence[int | None] | None = None,
         attributes: Mapping[int, Mapping[str, str]] = {},
+        hidden: Collection[int] = (),
     ) -> Plot:
         """Draw the entries. All arguments go by position.
 
         `squares` are records, such as ltr-minima. `origins` says which position each entry lights
-        up with (by default its own). `attributes` makes points clickable or draggable.
+        up with (by default its own). `attributes` makes points clickable or draggable. `hidden`
+        points are left out of a plot that is small enough to show detail.
         """
         squares = set(squares)
-        positions: Iterable[int] = range(1, len(self.values) + 1)
+        positions: Iterable[int] = (i for i in range(1, len(self.values) + 1) if i not in hidden)
         if len(self.values) > DETAIL_LIMIT:
             records: list[Point] = []
             others: list[Point] = []
