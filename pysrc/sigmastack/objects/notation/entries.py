@@ -69,9 +69,14 @@ def sequence(text: str, limit: int) -> list[int]:
     """
     if text in EMPTY:
         return []
-    if is_digits(digits := text.removesuffix(".0")):  # a data frame saves 2413 as 2413.0
+    # A spreadsheet may save 2413 as 2413.0 or 2.413E+03; 2.41E+03 has lost a digit.
+    saved = re.fullmatch(r"([0-9]++)(?:\.0+)?|([0-9])\.([0-9]++)[eE]\+([0-9]{1,2})", text)
+    if saved and (saved[1] or len(saved[3]) >= int(saved[4])):
+        digits = saved[1] or str(_number(text, 1))
         check_size(len(digits), limit)
         return list(map(int, digits))
+    if gap := re.search(r"[,;] *+[,;]", text := text.strip(" ,;")):
+        raise InputError(f"Entry {len(split(text[: gap.start()])) + 1} is empty.")
     tokens = split(text)
     if "(" in text:
         if all(re.fullmatch(r"[0-9]+|\([0-9]+\)", token) for token in tokens):

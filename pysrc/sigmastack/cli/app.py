@@ -1,0 +1,46 @@
+"""Run a command, and turn whatever stops it into a message and an exit code."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from sigmastack.cli.options import parser
+from sigmastack.cli.terminal import Status, warn
+from sigmastack.errors import InputError
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run the command line and return its exit code.
+
+    >>> main(["explain", "2413", "--brief"])  # doctest: +NORMALIZE_WHITESPACE
+    2413 The 132-machine sorts 2413.
+    0
+    """
+    try:
+        return int(_run(arguments))
+    except BrokenPipeError:
+        # Python flushes standard output as it exits, and would complain about the pipe again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return Status.BROKEN_PIPE
+    except KeyboardInterrupt:
+        warn("Stopped.")
+        return Status.INTERRUPTED
+    except InputError as error:
+        warn(str(error))
+    except OSError as error:
+        warn(f"{error.filename or 'The output'} cannot be written: {error.strerror}.")
+    except MemoryError:
+        warn("There is not enough memory to go further.")
+    return Status.BAD_INPUT
+
+
+def _run(arguments: Sequence[str] | None) -> Status:
+    options = parser().parse_args(arguments)
+    if options.command is None:
+        parser().print_help(sys.stderr)
+        return Status.BAD_INPUT
+    status: Status = import_module(f"sigmastack.cli.{options.command}").run(options)
+    return status

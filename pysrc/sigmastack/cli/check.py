@@ -1,0 +1,62 @@
+"""`sigmastack check`: run the statements of the preprint."""
+
+from __future__ import annotations
+
+from argparse import Namespace
+
+from sigmastack.claims import CLAIMS
+from sigmastack.claims.claim import Claim, Result
+from sigmastack.cli.terminal import ProgressLine, Status, bold, say, say_json, table, wrapped
+from sigmastack.errors import InputError, excerpt
+
+
+def run(options: Namespace) -> Status:
+    """Check the chosen statements, or all of them, printing each result as it comes."""
+    claims = _chosen(options.statements, printed=options.printed)
+    if options.list:
+        _list(claims, as_json=options.json)
+        return Status.SUCCESS
+    failures = 0
+    for claim in claims:
+        result = _result(claim, options.length)
+        failures += not result.holds
+        if options.json:
+            outcome = ("holds", "length", "cases", "counterexample")
+            say_json(_identity(claim) | {field: getattr(result, field) for field in outcome})
+        else:
+            say(bold(f"{claim.kind} {claim.key}: {claim.title}"))
+            say("\n".join(wrapped(str(result), "  ")))
+    if len(claims) > 1 and not options.json:
+        say(f"\nChecked {len(claims)} statements: {failures or 'none'} failed.")
+    return Status.CLAIM_FAILED if failures else Status.SUCCESS
+
+
+def _chosen(keys: list[str], *, printed: bool) -> list[Claim]:
+    for key in keys:
+        if key not in CLAIMS:
+            raise InputError(
+                f"There is no statement “{excerpt(key)}”. "
+                "Give a number, such as 4.9, or a name from: sigmastack check --list"
+            )
+    keys = keys or [key for key, claim in CLAIMS.items() if claim.printed or not printed]
+    return [(printed and CLAIMS[key].printed) or CLAIMS[key] for key in keys]
+
+
+def _identity(claim: Claim) -> dict[str, object]:
+    return {"key": claim.key, "kind": claim.kind, "title": claim.title}
+
+
+def _list(claims: list[Claim], *, as_json: bool) -> None:
+    if as_json:
+        for claim in claims:
+            say_json(_identity(claim))
+    else:
+        say("\n".join(table([(claim.key, claim.kind, claim.title) for claim in claims])))
+
+
+def _result(claim: Claim, length: int | None) -> Result:
+    with ProgressLine() as progress:
+        for result in claim.run(length):
+            if not result.finished:
+                progress.update(f"{claim.kind} {claim.key}: {result}")
+    return result

@@ -1,0 +1,125 @@
+"""The commands and their options."""
+
+from __future__ import annotations
+
+import sys
+from argparse import ArgumentParser, ArgumentTypeError
+from collections.abc import Callable
+from pathlib import Path
+from typing import NoReturn
+
+from sigmastack.bijections.atlas import STARTING_KEYS
+from sigmastack.cli.terminal import spelt
+from sigmastack.errors import InputError, excerpt
+from sigmastack.objects.base import DEFAULT_LIMIT
+from sigmastack.objects.notation.entries import is_digits
+from sigmastack.sorting.machine import MACHINE_132, Machine
+
+# Exact sampling works with numbers of about n digits, so its time grows as n².
+_LONGEST_SAMPLE = 100_000
+_LARGEST_NUMBER = 10**30
+
+
+class _Parser(ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        super().error(spelt(message, sys.stderr))
+
+
+def parser() -> ArgumentParser:
+    """Return the parser. Each command is carried out by `run` in the module of its name."""
+    main = _Parser(
+        prog="sigmastack",
+        description="Sort with pattern-avoiding stacks, and follow the 132-machine's bijections.",
+        epilog="Try: sigmastack explain 63812457",
+        allow_abbrev=False,
+    )
+    commands = main.add_subparsers(dest="command", metavar="COMMAND")
+
+    def command(name: str, summary: str) -> ArgumentParser:
+        added = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        added.add_argument("--json", action="store_true", help="print a line of JSON per result")
+        return added
+
+    _explain(command("explain", "Show a permutation's verdict, trace, grid and images."))
+    _count(command("count", "Count the sortable permutations of each length."))
+    _sample(command("sample", "Draw 132-sortable permutations uniformly at random."))
+    _check(command("check", "Test the paper's statements on every small case."))
+    return main
+
+
+def _explain(command: ArgumentParser) -> None:
+    command.add_argument(
+        "inputs",
+        nargs="*",
+        metavar="INPUT",
+        help="a permutation, or a file with one to a line (default, or -: standard input)",
+    )
+    _add_sigma(command)
+    command.add_argument("--brief", action="store_true", help="print only the verdicts")
+    command.add_argument(
+        "--html", type=Path, metavar="FILE", help="write the figures to one self-contained page"
+    )
+
+
+def _count(command: ArgumentParser) -> None:
+    command.add_argument("length", type=_up_to(DEFAULT_LIMIT), help="the last length to count")
+    _add_sigma(command)
+
+
+def _sample(command: ArgumentParser) -> None:
+    command.add_argument("length", type=_up_to(_LONGEST_SAMPLE), help="the length of each sample")
+    command.add_argument(
+        "--number", type=_up_to(_LARGEST_NUMBER), default=1, help="how many to draw (default: 1)"
+    )
+    command.add_argument("--seed", type=_up_to(_LARGEST_NUMBER), help="make the draw repeatable")
+    command.add_argument(
+        "--family",
+        choices=STARTING_KEYS,
+        default="permutation",
+        metavar="KEY",
+        help=f"draw from another set of the chain: {', '.join(STARTING_KEYS[1:])}",
+    )
+
+
+def _check(command: ArgumentParser) -> None:
+    command.add_argument(
+        "statements", nargs="*", metavar="STATEMENT", help="a number, such as 4.9 (default: all)"
+    )
+    command.add_argument(
+        "--length",
+        type=_up_to(DEFAULT_LIMIT),
+        help="check up to this length (default: a quick one)",
+    )
+    command.add_argument(
+        "--printed", action="store_true", help="check the preprint's wording where it has a slip"
+    )
+    command.add_argument("--list", action="store_true", help="list the statements and stop")
+
+
+def _add_sigma(command: ArgumentParser) -> None:
+    command.add_argument(
+        "--sigma",
+        dest="machine",
+        type=_machine,
+        default=MACHINE_132,
+        metavar="PATTERNS",
+        help="what the first stack avoids, such as 231 or 132,321 (default: 132)",
+    )
+
+
+def _machine(text: str) -> Machine:
+    try:
+        return Machine(text)
+    except InputError as error:
+        raise ArgumentTypeError(str(error)) from None
+
+
+def _up_to(limit: int) -> Callable[[str], int]:
+    def whole_number(text: str) -> int:
+        if not is_digits(text):
+            raise ArgumentTypeError(f"“{excerpt(text)}” is not a whole number, 0 or more.")
+        if len(text) > 100 or int(text) > limit:
+            raise ArgumentTypeError(f"{excerpt(text)} is past the limit of {limit:,}.")
+        return int(text)
+
+    return whole_number
