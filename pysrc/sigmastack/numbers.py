@@ -71,6 +71,15 @@ def binomial_transform(terms: Iterable[int]) -> list[int]:
     return transformed
 
 
+def summand_ratio(n: int, k: int) -> tuple[int, int]:
+    """The numerator and denominator of summand k + 1 over summand k in `sortable_summands(n)`.
+
+    >>> summand_ratio(4, 1)
+    (12, 6)
+    """
+    return (n - 1 - k) * (4 * k + 2), (k + 1) * (k + 2)
+
+
 def sortable_summands(n: int) -> Iterator[int]:
     """Yield C(n − 1, k) times the k-th Catalan number, for k from 0 to n − 1.
 
@@ -80,7 +89,8 @@ def sortable_summands(n: int) -> Iterator[int]:
     term = 1
     for k in range(n):
         yield term
-        term = term * ((n - 1 - k) * (4 * k + 2)) // ((k + 1) * (k + 2))
+        above, below = summand_ratio(n, k)
+        term = term * above // below
 
 
 def sortable_count(n: int) -> int:

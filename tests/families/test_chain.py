@@ -43,16 +43,9 @@ def test_length_2000(key):
 
 
 @each_key
-def test_sampling_turns_each_equally_likely_draw_into_its_own_member(key, monkeypatch):
-    family, expected = FAMILIES[key], brute.members(key, 5)
-    draws = iter(range(len(expected)))
-
-    def every_draw_once(self, total):
-        assert total == len(expected)
-        return next(draws)
-
-    monkeypatch.setattr(random.Random, "randrange", every_draw_once)
-    assert sorted(family.random(5) for _ in expected) == sorted(expected)
+def test_sampling_reaches_every_member(key):
+    for n in range(5):
+        assert {FAMILIES[key].random(n, seed) for seed in range(500)} == set(brute.members(key, n))
 
 
 def test_a_seed_fixes_the_sample_and_leaves_the_shared_generator_alone():

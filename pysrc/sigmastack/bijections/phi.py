@@ -11,7 +11,6 @@ It is defined on every permutation, and is a bijection from Sort(132) to R(12231
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import chain
 
 from sigmastack.bijections.bijection import Bijection, Direction, MapStep, carried
 from sigmastack.bijections.domains import PERMUTATIONS, R_12231
@@ -53,23 +52,26 @@ def _insertions(word: Sequence[int]) -> Iterator[str]:
 
 
 def _permutation(word: Sequence[int]) -> Permutation:
-    # Above its minimum, a strip is a series of rising runs, each below the one before. Read from
-    # the right, each run is met top first and the runs lowest first, so nothing is ever rescaled.
-    strips: list[list[int]] = [[] for _ in range(max(word, default=0))]  # indices, lowest first
-    runs: list[list[int]] = [[] for _ in strips]
+    # Above its minimum, a strip is a series of rising runs, each below the one before. With the
+    # sizes of the strips and runs known, each entry gets its final value: nothing is rescaled.
     rules = list(_insertions(word))
-    for index in reversed(range(len(word))):
-        strip, rule = word[index] - 1, rules[index]
+    strip_size, run_start, run_size, ceiling, latest = ([0] * (len(word) + 1) for _ in range(5))
+    for index, (strip, rule) in enumerate(zip(word, rules, strict=True)):
+        strip_size[strip] += 1
+        if rule != CONS:
+            run_start[strip] = index
+        run_size[run_start[strip]] += 1
+    values = []
+    minimum = len(word) + 1
+    for index, (strip, rule) in enumerate(zip(word, rules, strict=True)):
         if rule == NEW_MINIMUM:
-            strips[strip].insert(0, index)
-            continue
-        runs[strip].append(index)
-        if rule == MIN:
-            strips[strip] += reversed(runs[strip])
-            runs[strip].clear()
-    values = [0] * len(word)
-    for value, index in enumerate(chain.from_iterable(reversed(strips)), 1):
-        values[index] = value
+            ceiling[strip] = minimum
+            latest[strip] = minimum = minimum - strip_size[strip]
+        elif rule == MIN:
+            latest[strip] = ceiling[strip] = ceiling[strip] - run_size[index]
+        else:
+            latest[strip] += 1
+        values.append(latest[strip])
     return Permutation._unchecked(values)
 
 

@@ -6,7 +6,7 @@ from abc import abstractmethod
 from collections.abc import Iterator
 from itertools import combinations, islice
 from math import comb
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from sigmastack.bijections.atlas import ATLAS, STARTING_KEYS, follow, route, size_of
 from sigmastack.bijections.domains import Source
@@ -19,11 +19,15 @@ from sigmastack.families.ranking import (
     unrank_dyck,
     unrank_subset,
 )
+from sigmastack.families.sampling import random_dyck, random_pair
 from sigmastack.numbers import catalan, natural, sortable_count, sortable_summands
 from sigmastack.objects.paths import DyckPath, MotzkinPath
 from sigmastack.objects.permutation import Permutation
 from sigmastack.objects.subset import Subset
 from sigmastack.objects.word import RGF
+
+if TYPE_CHECKING:
+    from random import Random
 
 T = TypeVar("T")
 
@@ -45,6 +49,9 @@ class RankedFamily(Family[T]):
 
     @abstractmethod
     def _unrank(self, n: int, rank: int) -> T: ...
+
+    @abstractmethod
+    def _random(self, n: int, chance: Random) -> T: ...
 
     def _has(self, candidate: Any) -> bool:
         self._node.domain.admit(candidate)
@@ -84,7 +91,7 @@ class RankedFamily(Family[T]):
 
         if not isinstance(seed, str | None):
             seed = natural(seed, "A seed")
-        return self._unrank(natural(n), Random(seed).randrange(self.count(n)))
+        return self._random(natural(n), Random(seed))
 
 
 class _CatalanFamily(RankedFamily[T]):
@@ -102,6 +109,9 @@ class _CatalanFamily(RankedFamily[T]):
 
     def _unrank(self, n: int, rank: int) -> T:
         return self._member(unrank_dyck(n, rank), Subset())
+
+    def _random(self, n: int, chance: Random) -> T:
+        return self._member(random_dyck(n, chance), Subset())
 
 
 class _PairFamily(RankedFamily[T]):
@@ -142,6 +152,10 @@ class _PairFamily(RankedFamily[T]):
             rank -= pairs
         empty: T = self.kind()
         return empty
+
+    def _random(self, n: int, chance: Random) -> T:
+        length = self._permutation_length(n)
+        return self._member(*random_pair(length, chance)) if length else self._unrank(0, 0)
 
 
 FAMILIES: dict[str, RankedFamily[Any]] = {
