@@ -58,9 +58,9 @@ def field(
     return labelled(inputs, name, label, control, "short" if short or numeric else "long")
 
 
-def sigma_field(inputs: Inputs, name: str = "sigma") -> Element:
+def sigma_field(inputs: Inputs, name: str = "sigma", *, resets: Patch = _RESTART) -> Element:
     """A field for a machine's patterns, which offers the six of length 3."""
-    box = field(inputs, name, "Pattern σ", short=True)
+    box = field(inputs, name, "Pattern σ", short=True, resets=resets)
     # A text field's own suggestions would be filtered by its text, so a drop-down sits beside it.
     options = [h("option", "", value="", hidden=True, selected=True)]
     options += [h("option", text, value=text) for text in map("".join, permutations("123"))]
@@ -130,12 +130,14 @@ def switch(inputs: Inputs, name: str, label: str, options: Mapping[str, str]) ->
     return h("div.ss-switch", buttons, role="group", aria_label=label)
 
 
-def chips(inputs: Inputs, examples: Mapping[str, Patch], label: str = "Try") -> Element:
-    """Examples to try, from label to state."""
+def chips(
+    inputs: Inputs, examples: Mapping[str, Patch], label: str = "Try", *, resets: Patch = _RESTART
+) -> Element:
+    """Examples to try, from label to state. Choosing one also applies `resets`."""
     buttons = [
         button(
             text,
-            {**_RESTART, **patch},
+            {**resets, **patch},
             pressed=all(inputs[key] == str(value) for key, value in patch.items() if key != "step"),
         )
         for text, patch in examples.items()
