@@ -12,6 +12,7 @@ nav:
   - Explore: explore.md
   - Manual:
       - manual/notation.md
+      - manual/hosting.md
 
 theme:
   name: material
@@ -72,7 +73,7 @@ plugins:
             show_root_full_path: false
             show_source: false
 
-# site_build/hooks.py adds the extensions for maths and widgets.
+# site_build/hooks.py adds our own extensions.
 markdown_extensions:
   - admonition
   - attr_list
@@ -83,6 +84,8 @@ markdown_extensions:
       permalink: true
   - markdown_include.include:
       throwException: true
+  - pymdownx.blocks.details
+  - pymdownx.blocks.html
   - pymdownx.details
   - pymdownx.highlight
   - pymdownx.superfences

@@ -1,3 +1,5 @@
+import { showDefinitionsInPlace } from "./reading/definitions.js";
 import { SigmaWidget } from "./widget/element.js";
 
 customElements.define("sigma-widget", SigmaWidget);
+showDefinitionsInPlace();

@@ -77,6 +77,8 @@ class Group(NamedTuple):
     x: float = 0
     y: float = 0
     attributes: Mapping[str, str] = {}
+    #: Seen only while its entry is lit, and so never in an export.
+    on_demand: bool = False
 
 
 Shape = Lines | Curves | Rect | Circle | Dots | Text | Group

@@ -89,6 +89,10 @@ class _Writer:
     def group(self, group: Group) -> str:
         moved = f' transform="translate({group.x:.1f} {group.y:.1f})"' if group.x or group.y else ""
         attributes = group.attributes if self.themed else {}
+        if group.on_demand:
+            if not self.themed:
+                return ""
+            attributes = {**attributes, "class": "ss-on-demand"}
         tag = "a" if "href" in attributes else "g"
         return f"<{tag}{moved}{_attributes(attributes)}>{self.shapes(group.shapes)}</{tag}>"
 

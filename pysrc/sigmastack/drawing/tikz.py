@@ -50,7 +50,7 @@ def _commands(shapes: Iterable[Shape], dx: float, dy: float) -> Iterator[str]:
 
     for shape in shapes:
         match shape:
-            case Group(children, x, y, _):
+            case Group(children, x, y, on_demand=False):
                 yield from _commands(children, dx + x, dy + y)
             case Text():
                 yield _node(shape, at((shape.x, shape.y + 0.36 * shape.size)))

@@ -12,6 +12,8 @@ from sigmastack.drawing.svg import inline_svg, standalone_svg
 from sigmastack.objects.base import Combinatorial
 from sigmastack.widgets.markup import Child, Element, Export, Markup, h
 
+Tone = Literal["good", "bad", "plain"]
+
 _FORMAT_NAMES = {"text": "text", "latex": "LaTeX", "sage": "Sage", "permuta": "Permuta"}
 _STEP_NAMES = {"l0": "ℓ₀", "l1": "ℓ₁", "l2": "ℓ₂"}
 
@@ -69,7 +71,7 @@ def sentence(*children: Child) -> Element:
     return h("p.ss-sentence", children)
 
 
-def outcome(tone: Literal["good", "bad", "plain"], *children: Child) -> Element:
+def outcome(tone: Tone, *children: Child) -> Element:
     """A result that stands out, with a tick or a cross."""
     return h(f"p.ss-outcome.ss-{tone}", children)
 
