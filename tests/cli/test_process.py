@@ -8,6 +8,8 @@ from subprocess import DEVNULL, PIPE, Popen
 
 import pytest
 
+from sigmastack.cli import main
+
 SOURCE = Path(__file__).parents[2] / "pysrc"
 
 
@@ -29,6 +31,13 @@ def test_a_closed_pipe_ends_the_command_quietly():
         assert len(process.stdout.readline()) == 10
         process.stdout.close()
         assert (process.wait(60), process.stderr.read()) == (141, "")
+
+
+@pytest.mark.parametrize(("stream", "inputs", "code"), [("stdin", [], 2), ("stdout", ["21"], 0)])
+def test_a_stream_closed_from_the_start(monkeypatch, stream, inputs, code):
+    monkeypatch.setattr(sys, stream, None)
+    assert main(["explain", *inputs]) == code
+    getattr(sys, stream).close()
 
 
 def test_ctrl_c_keeps_the_counts_so_far():

@@ -19,6 +19,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     2413 The 132-machine sorts 2413.
     0
     """
+    for name in ("stdin", "stdout", "stderr"):
+        if getattr(sys, name) is None:  # the caller closed it
+            setattr(sys, name, os.fdopen(os.open(os.devnull, os.O_RDWR), "r+", encoding="utf-8"))
     try:
         return int(_run(arguments))
     except BrokenPipeError:
