@@ -104,7 +104,7 @@ def sortable_count(n: int) -> int:
 
 
 def sortable_by_minima(n: int, k: int) -> int:
-    """The number of 132-sortable permutations of length n with k left-to-right minima.
+    """Entry (n, k) of the triangle that splits `sortable_count(n)` by left-to-right minima.
 
     >>> [sortable_by_minima(5, k) for k in range(1, 6)]
     [1, 15, 24, 10, 1]

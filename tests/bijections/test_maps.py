@@ -157,3 +157,11 @@ def test_beta_shows_its_store_in_both_directions():
         held = [(), (2,), (2, 3), (2, 3), fourth, ()]
         assert [step.held for step in way.steps(path)] == held
         assert [step.held for step in way.inverse.steps(way(path))] == held
+
+
+@pytest.mark.parametrize(("way", "kept"), [(alpha, (1, 3, 5)), (delete_ones, (3, 4))])
+def test_deleting_and_inserting_pair_the_same_positions(way, kept):
+    pairs = [((position,), (index,)) for index, position in enumerate(kept, 1)]
+    there, back = way.steps("11221"), way.inverse.steps(way("11221"))
+    assert [(step.read, step.written) for step in there if step.rule == "keep"] == pairs
+    assert [(step.written, step.read) for step in back if step.rule == "copy"] == pairs

@@ -16,7 +16,15 @@ from itertools import accumulate
 from sigmastack.bijections.bijection import Bijection, Carried, Direction, MapStep
 from sigmastack.bijections.domains import WORDS, Domain, check_no_repeated_maximum
 from sigmastack.bijections.obstructions import repeated_maxima
-from sigmastack.bijections.split import DELETED, MAXIMUM_LEFT, Split, check_positions, spread
+from sigmastack.bijections.split import (
+    DELETED,
+    MAXIMUM_LEFT,
+    Split,
+    check_positions,
+    deletion_steps,
+    insertion_steps,
+    spread,
+)
 from sigmastack.objects.statistics import STATISTICS
 from sigmastack.objects.subset import Subset
 from sigmastack.objects.word import RGF
@@ -32,17 +40,13 @@ def _delete(word: RGF) -> Split:
 
 
 def _delete_steps(word: RGF) -> Iterator[MapStep]:
+    def explain(letter: int, deleted: bool) -> str:
+        if deleted:
+            return f"{letter} repeats the largest letter so far: delete it."
+        return f"{letter} does not repeat the largest letter so far: keep it."
+
     positions, rest = _delete(word)
-    deleted = set(positions)
-    kept = 0
-    for position, letter in enumerate(word, 1):
-        if position in deleted:
-            sentence = f"{letter} repeats the largest letter so far: delete position {position}."
-            yield MapStep("delete", sentence, RGF._unchecked(rest[:kept]), (position,))
-        else:
-            kept += 1
-            sentence = f"{letter} does not repeat the largest letter so far: keep it."
-            yield MapStep("keep", sentence, RGF._unchecked(rest[:kept]), (position,), (kept,))
+    return deletion_steps(word, set(positions), rest, explain)
 
 
 def _check(split: Split) -> None:
@@ -57,18 +61,12 @@ def _restore(split: Split) -> RGF:
 
 
 def _restore_steps(split: Split) -> Iterator[MapStep]:
-    word = _restore(split)
-    gaps = set(split.positions)
-    copied = 0
-    for position, letter in enumerate(word, 1):
-        partial = RGF._unchecked(word[:position])
-        if position in gaps:
-            sentence = f"{position} is in the subset: repeat the largest letter so far, {letter}."
-            yield MapStep("repeat", sentence, partial, (), (position,))
-        else:
-            copied += 1
-            sentence = f"{position} is not in the subset: copy the next letter, {letter}."
-            yield MapStep("copy", sentence, partial, (copied,), (position,))
+    def explain(position: int, letter: int, inserted: bool) -> str:
+        if inserted:
+            return f"{position} is in the subset: repeat the largest letter so far, {letter}."
+        return f"{position} is not in the subset: copy the next letter, {letter}."
+
+    return insertion_steps(_restore(split), set(split.positions), explain)
 
 
 alpha: Bijection[RGF, Split] = Bijection(

@@ -15,7 +15,15 @@ from collections.abc import Iterator
 
 from sigmastack.bijections.bijection import Bijection, Carried, Direction, MapStep
 from sigmastack.bijections.domains import NONEMPTY_WORDS, Domain
-from sigmastack.bijections.split import DELETED, MAXIMUM_LEFT, Split, check_positions, spread
+from sigmastack.bijections.split import (
+    DELETED,
+    MAXIMUM_LEFT,
+    Split,
+    check_positions,
+    deletion_steps,
+    insertion_steps,
+    spread,
+)
 from sigmastack.objects.statistics import STATISTICS
 from sigmastack.objects.subset import Subset
 from sigmastack.objects.word import RGF
@@ -29,16 +37,11 @@ def _delete(word: RGF) -> Split:
 
 
 def _delete_steps(word: RGF) -> Iterator[MapStep]:
-    rest = _delete(word).word
-    kept = 0
-    for position, letter in enumerate(word, 1):
-        if letter == 1:
-            sentence = f"Delete the 1 at position {position}."
-            yield MapStep("delete", sentence, RGF._unchecked(rest[:kept]), (position,))
-        else:
-            kept += 1
-            sentence = f"Take one from {letter}: write {letter - 1}."
-            yield MapStep("keep", sentence, RGF._unchecked(rest[:kept]), (position,), (kept,))
+    def explain(letter: int, deleted: bool) -> str:
+        return "Delete this 1." if deleted else f"Take one from {letter}: write {letter - 1}."
+
+    positions, rest = _delete(word)
+    return deletion_steps(word, {1, *positions}, rest, explain)
 
 
 def _check(split: Split) -> None:
@@ -50,17 +53,12 @@ def _insert(split: Split) -> RGF:
 
 
 def _insert_steps(split: Split) -> Iterator[MapStep]:
-    word = _insert(split)
-    copied = 0
-    for position, letter in enumerate(word, 1):
-        partial = RGF._unchecked(word[:position])
-        if letter == 1:
-            sentence = f"{position} is in the subset: write 1." if position > 1 else "Start with 1."
-            yield MapStep("one", sentence, partial, (), (position,))
-        else:
-            copied += 1
-            sentence = f"Add one to the next letter, {letter - 1}: write {letter}."
-            yield MapStep("copy", sentence, partial, (copied,), (position,))
+    def explain(position: int, letter: int, inserted: bool) -> str:
+        if not inserted:
+            return f"Add one to the next letter, {letter - 1}: write {letter}."
+        return f"{position} is in the subset: write 1." if position > 1 else "Start with 1."
+
+    return insertion_steps(_insert(split), {1, *split.positions}, explain)
 
 
 delete_ones: Bijection[RGF, Split] = Bijection(

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from typing import NamedTuple, Self
 
+from sigmastack.bijections.bijection import MapStep
 from sigmastack.bijections.domains import Source
 from sigmastack.errors import DomainError, InputError
 from sigmastack.objects.statistics import Statistic
@@ -49,6 +50,33 @@ def spread(letters: Sequence[int], gaps: Subset) -> list[int]:
     remaining = iter(letters)
     positions = range(1, len(letters) + len(gaps) + 1)
     return [0 if position in skipped else next(remaining) for position in positions]
+
+
+def deletion_steps(
+    word: RGF, deleted: Container[int], rest: RGF, explain: Callable[[int, bool], str]
+) -> Iterator[MapStep]:
+    """Go from `word` to `rest`. `explain` is given each letter and whether it is deleted."""
+    kept = 0
+    for position, letter in enumerate(word, 1):
+        goes = position in deleted
+        kept += not goes
+        rule, written = ("delete", ()) if goes else ("keep", (kept,))
+        yield MapStep(
+            rule, explain(letter, goes), RGF._unchecked(rest[:kept]), (position,), written
+        )
+
+
+def insertion_steps(
+    word: RGF, inserted: Container[int], explain: Callable[[int, int, bool], str]
+) -> Iterator[MapStep]:
+    """Build `word`. `explain` is given each position, its letter and whether it is inserted."""
+    copied = 0
+    for position, letter in enumerate(word, 1):
+        is_new = position in inserted
+        copied += not is_new
+        rule, read = ("insert", ()) if is_new else ("copy", (copied,))
+        partial = RGF._unchecked(word[:position])
+        yield MapStep(rule, explain(position, letter, is_new), partial, read, (position,))
 
 
 DELETED = Statistic("deleted", "positions deleted", Split, lambda split: len(split.positions))
