@@ -28,10 +28,10 @@ function replaceContent(page) {
   content.focus({ preventScroll: true });
 }
 
-function scrollToStart(url, position) {
-  if (position === undefined && url.hash) {
+function scrollToStart(position) {
+  if (position === undefined && location.hash) {
     // Unlike scrollIntoView, this also sets :target and unfolds what hides the target.
-    location.replace(url);
+    location.replace(location.href);
   } else {
     scrollTo({ top: position ?? 0, behavior: "instant" });
   }
@@ -58,7 +58,7 @@ async function visit(url, { fromHistory = false } = {}) {
   else history.pushState(null, "", address);
   shown = address;
   replaceContent(next.page);
-  scrollToStart(address, position);
+  scrollToStart(position);
 }
 
 function onClick(event) {
