@@ -62,7 +62,11 @@ def entry_of(match: re.Match[str], page: str = "") -> Entry:
 
 
 def catalogue() -> dict[str, Entry]:
-    """Every entry, by the key that a reference uses. A source's key starts with @."""
+    """Every entry, by the key that a reference uses.
+
+    A source's key starts with @. A statement's starts with #, which may be left out unless a term
+    has the same key.
+    """
     return _scan(tuple((page, page.stat().st_mtime_ns) for page in sorted(DOCS.rglob("*.md"))))
 
 
@@ -72,8 +76,10 @@ def _scan(pages: tuple[tuple[Path, int], ...]) -> dict[str, Entry]:
     for path, _ in pages:
         page = path.relative_to(DOCS).as_posix()
         for match in ENTRY.finditer(path.read_text(encoding="utf-8")):
-            key = "@" * (match["kind"] == "source") + match["key"]
+            key = {"source": "@", "statement": "#", "term": ""}[match["kind"]] + match["key"]
             if key in entries:
                 raise PluginError(f"{key!r} is defined in both {entries[key].page} and {page}.")
             entries[key] = entry_of(match, page)
-    return entries
+    return {
+        key.removeprefix("#"): entry for key, entry in entries.items() if key[0] == "#"
+    } | entries

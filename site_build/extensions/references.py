@@ -15,7 +15,7 @@ from site_build.extensions.catalogue import Entry, catalogue
 
 _REFERENCE = re.compile(
     r"(?P<code>(?P<ticks>`+)[\s\S]*?(?P=ticks))"
-    r"|\[\[(?P<key>@?[\w.-]+)(?:\|(?P<text>(?:[^\[\]]|\[[^\[\]]*\])+))?\]\]"
+    r"|\[\[(?P<key>[@#]?[\w.-]+)(?:\|(?P<text>(?:[^\[\]]|\[[^\[\]]*\])+))?\]\]"
 )
 _LINK = re.compile(r"\[([^\[\]]+)\]\((?!https?:)[^()\s]+\.md[^()\s]*\)")
 _BADGE = '<span class="ss-ours" title="Added by this site; not in the paper">ours</span>'

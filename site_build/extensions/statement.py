@@ -35,11 +35,10 @@ class _Expand(Preprocessor):
     def run(self, lines: list[str]) -> list[str]:
         text = ENTRY.sub(self._entry, "\n".join(lines))
         if _MAP in text:
-            entries = catalogue()
             places = " ".join(
-                f"{key}={entries[key].page.removesuffix('.md')}/#{entries[key].anchor}"
-                for key in claims()
-                if key in entries
+                f"{key[1:]}={entry.page.removesuffix('.md')}/#{entry.anchor}"
+                for key, entry in catalogue().items()
+                if key.startswith("#")
             )
             text = text.replace(_MAP, f"{_MAP.strip()}?{urlencode({'places': places})}\n")
         return text.split("\n")
@@ -58,7 +57,7 @@ class _Expand(Preprocessor):
         body = _IDEA.sub("//// html | div.ss-idea\n\n**Idea.** ", body)
         notes = []
         if claim.uses:
-            notes.append(f"Uses: {'; '.join(f'[[{used}]]' for used in claim.uses)}.")
+            notes.append(f"Uses: {'; '.join(f'[[#{used}]]' for used in claim.uses)}.")
         if claim.printed:
             slip = link_to(self.md, "paper/corrections.md", anchor("slip", key))
             notes.append(f"The preprint prints this differently: [see the correction]({slip}).")
