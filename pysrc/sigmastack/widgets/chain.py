@@ -63,8 +63,10 @@ def chain(permutation: Permutation) -> Element:
         # A set with no symbol of its own would only repeat the title.
         title = card_title(node.title, node.set_name if "(" in node.set_name else "")
         if node.parent is None:
-            ties = range(1, length + 1)
-            return h("div.ss-node", image_card(node.key, title, permutation, ties, length))
+            card = image_card(node.key, title, permutation, range(1, length + 1), length)
+            # The input is not one of its own images.
+            del card.attributes["data-image"], card.attributes["data-value"]
+            return h("div.ss-node", card)
         parent = h("span.ss-hidden", f"From “{ATLAS[node.parent].title}”, by ")
         arrow = h("div.ss-via", h("span", parent, node.via))
         card = image_card(node.key, title, found[node.key], origins(node.key, found), length)

@@ -114,10 +114,11 @@ def grid_section(permutation: Permutation) -> Child:
 def images_section(machine: Machine, permutation: Permutation) -> Child:
     """Every image, or φ alone with the reason why the others do not exist."""
     if machine == MACHINE_132 and machine.sorts(permutation):
-        lead = (
-            "Each arrow is one of the paper’s maps, or a step that joins two of them. "
-            "Point at an entry, or focus it, to see its position light up everywhere."
-        )
+        hint = "Point at an entry, or focus it, to see its position light up everywhere."
+        lead: Child = [
+            "Each arrow is one of the paper’s maps, or a step of ours that joins them. ",
+            h("span.ss-hint", hint) if len(permutation) <= DETAIL_LIMIT else None,
+        ]
         return [h("h2", "The images"), h("p", lead), chain(permutation)]
     if machine == MACHINE_132:
         reason = (

@@ -16,7 +16,7 @@ from sigmastack.widgets.run import machine_drawing, step_sentence, trace_table
 
 _PAGE_STYLE = (
     "body{max-width:70rem;margin:2rem auto;padding:0 1rem}article+article{margin-top:4rem}"
-    ".ss-view .ss-menu{display:none}"
+    ".ss-view :is(.ss-menu,.ss-hint){display:none}.ss-table-box{max-height:none}"
 )
 
 

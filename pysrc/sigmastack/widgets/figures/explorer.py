@@ -23,8 +23,8 @@ from sigmastack.widgets.widget import Patch, View, Widget
 PAPER_EXAMPLE = "13 14 15 10 12 6 7 8 11 9 3 1 4 5 2"
 _EXAMPLES = {
     "sortable": PAPER_EXAMPLE,
-    "contains 2314": "4612735",
-    "contains μ": "68273541",
+    "contains 2314": "5264713",
+    "contains μ": "73684512",
     "γ does real work": "63812457",
 }
 _FRESH = {"from": "", "repeats": "", "sigma": "132", "step": ""}

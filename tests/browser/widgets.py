@@ -1,0 +1,25 @@
+"""Waiting for widgets, and reading what they show."""
+
+import re
+
+from playwright.sync_api import expect
+
+
+def settled(widget):
+    """Wait until Python has answered everything, and return the widget's state."""
+    widget.scroll_into_view_if_needed()
+    expect(widget).to_have_attribute("data-state", re.compile("live|error"))
+    return widget.get_attribute("data-state")
+
+
+def open_live(page, address):
+    """Open a page, and return its first widget once it is live."""
+    page.goto(address)
+    widget = page.locator("sigma-widget").first
+    assert settled(widget) == "live"
+    return widget
+
+
+def shown_images(page):
+    script = "all => Object.fromEntries(all.map(e => [e.dataset.image, e.dataset.value]))"
+    return page.eval_on_selector_all("[data-image]", script)

@@ -1,0 +1,61 @@
+import json
+
+import pytest
+
+from sigmastack.errors import InputError
+from sigmastack.widgets.bridge import respond
+from sigmastack.widgets.markup import Markup, h, to_html
+from sigmastack.widgets.page import render_widget
+from sigmastack.widgets.tables import as_csv, as_latex, as_oeis
+from tests.widgets.driver import Driver
+
+
+def test_strings_are_text_in_children_and_attributes():
+    tree = h("p.a.b", "<i>&", None, False, [0, Markup("<br>")], title='"x"', hidden=True, id=None)
+    assert to_html(tree) == '<p title="&quot;x&quot;" hidden class="a b">&lt;i&gt;&amp;0<br></p>'
+
+
+def test_parts_already_shown_are_not_sent_again():
+    explorer = Driver("explorer", p="2413")
+    shown = [part["data-signature"] for part in explorer.html.select("[data-signature]")]
+
+    def html_after(**patch):
+        request = {"widget": "explorer", "state": explorer.state | patch, "shown": shown}
+        return json.loads(next(respond(json.dumps(request))))["html"]
+
+    assert "data-image" not in html_after(step="3")
+    assert 'data-image="dyck"' in html_after(p="3142")
+
+
+def test_typing_after_a_refused_action_is_kept():
+    explorer = Driver("explorer", n="0").send({"action": "random"}, {"set": {"p": "21"}})
+    assert (explorer.error, explorer.state["p"]) == (None, "21")
+    assert explorer.act("random").error["field"] == "n"
+
+
+def test_a_job_reports_before_it_finishes():
+    check = Driver("check", claim="3.5", n="4").act("run")
+    assert [check.replies[0]["partial"], check.replies[-1]["partial"]] == [True, False]
+    assert "Holds in all 33 cases up to length 4." in check.text
+
+
+def test_a_check_past_its_limit_names_the_native_call():
+    error = Driver("check", claim="3.5", n="99").error
+    assert error["field"] == "n"
+    assert 'CLAIMS["3.5"].check(n)' in error["message"]
+
+
+@pytest.mark.parametrize(
+    ("name", "state", "cause"),
+    [("nothing", {}, "no widget"), ("../os", {}, "no widget"), ("machine", {"q": ""}, "'q'")],
+)
+def test_a_wrong_block_stops_the_build(name, state, cause):
+    with pytest.raises(InputError, match=cause):
+        render_widget(name, state, uid="w", root="./")
+
+
+def test_tables_keep_text_as_text():
+    header, rows = ["n", "σ & co"], [[1, "=1+1"], [-2, 'a,"b"']]
+    assert as_csv(header, rows) == 'n,σ & co\n1,\'=1+1\n-2,"a,""b"""\n'
+    assert r"n & $\sigma$ \& co \\" in as_latex(header, rows)
+    assert as_oeis([[1, 2, 5], [], [1]]) == "1, 2, 5\n1"
