@@ -101,9 +101,9 @@ def plain_12312_as_printed(n: int) -> Cases:
 
 
 CLAIMS = (
-    Claim("5.10", "Lemma", "Avoiding 12321 means the rest rises", rest_rises, 8, 12, ("2.1",)),
+    Claim("5.10", "Lemma", "Avoiding 12321 means the rest rises", rest_rises, 9, 11, ("2.1",)),
     with_slip(
-        Claim("map-to-321", "Claim", "From R(1221) to Av(321)", map_to_321, 6, 10, ("5.1",)),
+        Claim("map-to-321", "Claim", "From R(1221) to Av(321)", map_to_321, 7, 10, ("5.1",)),
         "As printed, from R^n.r.(12321)",
         map_to_321_as_printed,
     ),
@@ -113,7 +113,7 @@ CLAIMS = (
             "Proposition",
             "Catalan and Narayana count R^n.r.(12321)",
             plain_12321,
-            7,
+            8,
             11,
             ("5.10", "map-to-321"),
         ),
@@ -125,18 +125,18 @@ CLAIMS = (
         "Theorem",
         "Repeated ltr-maxima do not matter",
         repeated_maxima_are_harmless,
-        7,
+        8,
         10,
         ("2.1",),
     ),
     with_slip(
-        Claim("5.13", "Corollary", "R(12321) by its maximum", count_12321, 7, 10, ("5.11", "5.12")),
+        Claim("5.13", "Corollary", "R(12321) by its maximum", count_12321, 8, 10, ("5.11", "5.12")),
         "As printed, with maximum k",
         count_12321_as_printed,
     ),
     with_slip(
         Claim(
-            "5.14", "Remark", "From R^n.r.(12312) to Av(312)", plain_12312, 7, 10, ("5.11", "5.12")
+            "5.14", "Remark", "From R^n.r.(12312) to Av(312)", plain_12312, 8, 11, ("5.11", "5.12")
         ),
         "As printed, keeping the length",
         plain_12312_as_printed,

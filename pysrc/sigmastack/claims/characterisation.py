@@ -70,21 +70,21 @@ def sortable_iff_avoiding(n: int) -> Cases:
 
 
 CLAIMS = (
-    Claim("3.1", "Lemma", "The minima leave last", blocks_then_minima, 6, 9, ("first-pass",)),
-    Claim("3.2", "Lemma", "The shape of the stack", shape_of_the_stack, 6, 9, ("3.1",)),
+    Claim("3.1", "Lemma", "The minima leave last", blocks_then_minima, 7, 9, ("first-pass",)),
+    Claim("3.2", "Lemma", "The shape of the stack", shape_of_the_stack, 7, 10, ("3.1",)),
     Claim(
         "3.3",
         "Theorem",
         "Sortable permutations avoid 2314 and μ",
         sortable_implies_avoiding,
-        6,
+        7,
         9,
         ("3.1", "3.2"),
     ),
     Claim(
-        "3.4", "Theorem", "Avoiding 2314 and μ is enough", avoiding_implies_sortable, 6, 9, ("3.1",)
+        "3.4", "Theorem", "Avoiding 2314 and μ is enough", avoiding_implies_sortable, 7, 9, ("3.1",)
     ),
     Claim(
-        "3.5", "Corollary", "Sort(132) is Av(2314, μ)", sortable_iff_avoiding, 6, 9, ("3.3", "3.4")
+        "3.5", "Corollary", "Sort(132) is Av(2314, μ)", sortable_iff_avoiding, 7, 9, ("3.3", "3.4")
     ),
 )

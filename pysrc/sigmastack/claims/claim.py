@@ -15,7 +15,7 @@ from sigmastack.numbers import natural
 Verdict = Literal[True] | str | None
 Cases = Iterator[Verdict]
 
-_SECONDS_BETWEEN_REPORTS = 0.03
+_SECONDS_BETWEEN_REPORTS = 0.02
 
 
 class Result(NamedTuple):

@@ -96,31 +96,31 @@ def minima_of_sortable(n: int) -> Cases:
 
 
 CLAIMS = (
-    Claim("5.1", "Lemma", "Avoiding 1221 means rising repeats", repeats_rise, 7, 11),
+    Claim("5.1", "Lemma", "Avoiding 1221 means rising repeats", repeats_rise, 8, 10),
     Claim(
         "5.2",
         "Corollary",
         "The letters that may come next",
         letters_that_may_follow,
-        7,
-        11,
+        8,
+        10,
         ("5.1",),
     ),
     with_slip(
         Claim(
-            "5.3", "Theorem", "ψ takes R(1221) to Dyck paths", psi_is_a_bijection, 7, 11, ("5.2",)
+            "5.3", "Theorem", "ψ takes R(1221) to Dyck paths", psi_is_a_bijection, 7, 10, ("5.2",)
         ),
         "The second case of the proof, as printed",
         psi_as_printed,
     ),
-    Claim("5.4", "Corollary", "R(12332) by its maximum", maximum_in_12332, 7, 11, ("5.3",)),
+    Claim("5.4", "Corollary", "R(12332) by its maximum", maximum_in_12332, 8, 11, ("5.3",)),
     Claim(
         "5.5",
         "Open Problem",
         "Sort(132) by its ltr-minima",
         minima_of_sortable,
-        7,
-        10,
+        8,
+        11,
         ("4.9", "maximum-12231"),
     ),
 )

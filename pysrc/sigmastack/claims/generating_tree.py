@@ -87,24 +87,26 @@ def succession_rule(n: int) -> Cases:
 
 
 CLAIMS = (
-    Claim("prefixes", "Claim", "Prefixes stay sortable", closed_under_prefixes, 6, 9, ("3.5",)),
+    Claim("prefixes", "Claim", "Prefixes stay sortable", closed_under_prefixes, 7, 9, ("3.5",)),
     Claim(
         "4.6",
         "Proposition",
         "min or cons in a nonempty cell",
         min_or_cons,
-        6,
-        9,
+        7,
+        10,
         ("3.1", "3.3", "3.4", "4.2", "4.5"),
     ),
-    Claim("4.7", "Proposition", "min in an empty cell", min_in_an_empty_cell, 6, 9, ("3.3", "3.4")),
+    Claim(
+        "4.7", "Proposition", "min in an empty cell", min_in_an_empty_cell, 7, 10, ("3.3", "3.4")
+    ),
     Claim(
         "4.8",
         "Corollary",
         "One insertion for each active cell",
         exactly_one_insertion,
-        6,
-        9,
+        7,
+        10,
         ("4.6", "4.7"),
     ),
     Claim(
@@ -112,7 +114,7 @@ CLAIMS = (
         "Claim",
         "Active cells give all the children",
         only_active_cells_grow,
-        6,
+        7,
         9,
         ("4.1", "4.4", "4.5", "4.8"),
     ),
@@ -121,8 +123,8 @@ CLAIMS = (
         "Claim",
         "Our succession rule",
         succession_rule,
-        6,
-        9,
+        7,
+        10,
         ("prefixes", "active-cells"),
     ),
 )

@@ -59,19 +59,19 @@ def core_avoids_213(n: int) -> Cases:
 
 CLAIMS = (
     Claim(
-        "4.1", "Lemma", "Nothing north-east of a nonempty cell", nothing_north_east, 7, 10, ("3.3",)
+        "4.1", "Lemma", "Nothing north-east of a nonempty cell", nothing_north_east, 8, 11, ("3.3",)
     ),
     Claim(
         "4.2",
         "Lemma",
         "A lower entry splits each inversion in a cell",
         inversions_are_separated,
-        7,
-        10,
+        8,
+        11,
         ("3.3",),
     ),
     Claim(
-        "4.3", "Proposition", "Cells avoid 132 and 213", cells_are_colayered, 7, 10, ("3.3", "4.2")
+        "4.3", "Proposition", "Cells avoid 132 and 213", cells_are_colayered, 8, 10, ("3.3", "4.2")
     ),
     Claim(
         "4.4",
@@ -83,6 +83,6 @@ CLAIMS = (
         ("3.1", "4.3"),
     ),
     Claim(
-        "4.5", "Proposition", "The core avoids 213", core_avoids_213, 7, 10, ("3.1", "3.3", "4.2")
+        "4.5", "Proposition", "The core avoids 213", core_avoids_213, 8, 10, ("3.1", "3.3", "4.2")
     ),
 )

@@ -126,17 +126,17 @@ def count_123_as_printed(n: int) -> Cases:
 
 
 CLAIMS = (
-    Claim("knuth", "Claim", "One stack sorts the 231-avoiders", one_stack, 6, 9),
-    Claim("first-pass", "Claim", "The first pass decides", first_pass_decides, 5, 8, ("knuth",)),
+    Claim("knuth", "Claim", "One stack sorts the 231-avoiders", one_stack, 7, 9),
+    Claim("first-pass", "Claim", "The first pass decides", first_pass_decides, 6, 8, ("knuth",)),
     with_slip(
-        Claim("1.1", "Theorem", "Which machines sort a class", which_are_classes, 5, 8),
+        Claim("1.1", "Theorem", "Which machines sort a class", which_are_classes, 5, 7),
         "As printed, with σ of any length",
         which_are_classes_as_printed,
     ),
-    Claim("class-12", "Claim", "The 12-machine sorts Av(213)", class_of_12, 6, 9),
-    Claim("count-321", "Claim", "The count for the 321-machine", count_321, 6, 9, ("1.1",)),
+    Claim("class-12", "Claim", "The 12-machine sorts Av(213)", class_of_12, 7, 9),
+    Claim("count-321", "Claim", "The count for the 321-machine", count_321, 7, 9, ("1.1",)),
     with_slip(
-        Claim("count-123", "Claim", "The count for the 123-machine", count_123, 8, 12),
+        Claim("count-123", "Claim", "The count for the 123-machine", count_123, 16, 34),
         "As printed, with nothing subtracted",
         count_123_as_printed,
     ),

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Callable, Iterable, Iterator
+from functools import reduce
 from typing import TypeVar
 
-from sigmastack.claims.definitions import contains, direct_sum, repeated_maxima, sorts
+from sigmastack.claims.definitions import contains, direct_sum, repeated_maxima, skew_sum, sorts
 from sigmastack.objects.paths import RISE, DyckPath, MotzkinPath
 from sigmastack.objects.permutation import Permutation
 from sigmastack.objects.word import RGF
@@ -57,13 +58,22 @@ def avoiders(n: int, pattern: str) -> Iterator[Permutation]:
     return _grown(Permutation(), n, extensions, lambda p: not contains(p, pattern))
 
 
+def _compositions(n: int) -> Iterator[list[int]]:
+    for is_cut in itertools.product([False, True], repeat=n - 1):
+        cuts = [0, *itertools.compress(range(1, n), is_cut), n]
+        yield [end - start for start, end in itertools.pairwise(cuts)]
+
+
 def layered(n: int) -> Iterator[Permutation]:
     """The direct sums of decreasing permutations, of total length n."""
-    for cuts in itertools.product([False, True], repeat=n - 1):
-        permutation = Permutation()
-        for end in [*itertools.compress(range(1, n), cuts), n]:
-            permutation = direct_sum(permutation, range(end - len(permutation), 0, -1))
-        yield permutation
+    for sizes in _compositions(n):
+        yield reduce(direct_sum, (range(size, 0, -1) for size in sizes), Permutation())
+
+
+def colayered(n: int) -> Iterator[Permutation]:
+    """The skew sums of increasing permutations, of total length n."""
+    for sizes in _compositions(n):
+        yield reduce(skew_sum, (range(1, size + 1) for size in sizes), Permutation())
 
 
 def _longer_words(word: RGF) -> Iterator[RGF]:

@@ -7,20 +7,23 @@ from itertools import product
 from sigmastack.claims.claim import Cases, Claim
 from sigmastack.claims.comparisons import has_size
 from sigmastack.claims.definitions import contains, does
-from sigmastack.claims.listings import layered, permutations, words
+from sigmastack.claims.listings import colayered, layered, permutations, words
 from sigmastack.objects.base import in_a_row, standardise
 
 
 def layered_permutations(n: int) -> Cases:
-    """The direct sums of decreasing permutations are Av(231, 312), and number 2^(n−1)."""
-    sums = set(layered(n))
-    for p in permutations(n):
-        is_layered = p in sums
-        yield is_layered != contains(p, "231", "312") or (
-            f"{p} is {'' if is_layered else 'not '}layered "
-            f"and {does(is_layered, 'contain')} 231 or 312."
-        )
-    yield from has_size("the set of layered permutations", sums, 2 ** (n - 1))
+    """Layered permutations are Av(231, 312), co-layered ones Av(132, 213); 2^(n−1) of each."""
+    for name, sums, basis in [
+        ("layered", set(layered(n)), ("231", "312")),
+        ("co-layered", set(colayered(n)), ("132", "213")),
+    ]:
+        for p in permutations(n):
+            is_sum = p in sums
+            yield is_sum != contains(p, *basis) or (
+                f"{p} is {'' if is_sum else 'not '}{name} "
+                f"and {does(is_sum, 'contain')} {' or '.join(basis)}."
+            )
+        yield from has_size(f"the set of {name} permutations", sums, 2 ** (n - 1))
 
 
 def smaller_letters_come_first(n: int) -> Cases:
@@ -35,6 +38,6 @@ def smaller_letters_come_first(n: int) -> Cases:
 
 
 CLAIMS = (
-    Claim("layered", "Claim", "Layered permutations", layered_permutations, 6, 9),
-    Claim("2.1", "Lemma", "Smaller letters come first", smaller_letters_come_first, 5, 9),
+    Claim("layered", "Claim", "Layered permutations", layered_permutations, 7, 9),
+    Claim("2.1", "Lemma", "Smaller letters come first", smaller_letters_come_first, 6, 8),
 )

@@ -98,8 +98,8 @@ CLAIMS = (
         10,
         ("2.1",),
     ),
-    Claim("5.15", "Lemma", "The swaps come to an end", swaps_move_left, 7, 10),
-    Claim("5.16", "Lemma", "Each swap can be undone", swaps_can_be_undone, 7, 10, ("2.1", "5.15")),
+    Claim("5.15", "Lemma", "The swaps come to an end", swaps_move_left, 8, 10),
+    Claim("5.16", "Lemma", "Each swap can be undone", swaps_can_be_undone, 8, 10, ("2.1", "5.15")),
     with_slip(
         Claim(
             "5.17",
@@ -119,8 +119,8 @@ CLAIMS = (
             "Claim",
             "R(12231) by its maximum",
             maximum_in_12231,
-            7,
-            10,
+            8,
+            11,
             ("5.13", "5.17"),
         ),
         "As printed, with length n and maximum k",
