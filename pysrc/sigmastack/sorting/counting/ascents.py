@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 
-from sigmastack.sorting.counting.counts import checked_length
+from sigmastack.numbers import natural
 from sigmastack.sorting.counting.progress import Progress, Work, reports, up_to
 
 # How many usable letters lie under the maximum, how many over it, and whether the last letter
@@ -24,7 +24,7 @@ def ascent_counts_by_length(n: int) -> Iterator[Progress]:
     >>> list(ascent_counts_by_length(7))[-1].counts
     (1, 1, 2, 5, 15, 52, 201, 843)
     """
-    return reports(up_to(checked_length(n), _count_ascent_sequences()))
+    return reports(up_to(natural(n), _count_ascent_sequences()))
 
 
 def _count_ascent_sequences() -> Work:

@@ -6,7 +6,7 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 
 from sigmastack.errors import InputError
-from sigmastack.objects.base import whole_numbers
+from sigmastack.numbers import natural
 from sigmastack.objects.permutation import Permutation
 from sigmastack.sorting.counting.formulas import FORMULAS
 from sigmastack.sorting.counting.merging import merge_states
@@ -40,7 +40,7 @@ def counts_by_merging(patterns: Patterns, n: int) -> Iterator[Progress]:
     >>> list(counts_by_merging([[1, 3, 2]], 6))[-1].counts
     (1, 1, 2, 5, 15, 51, 188)
     """
-    return reports(merge_states(basis_of(patterns), checked_length(n)))
+    return reports(merge_states(basis_of(patterns), natural(n)))
 
 
 def basis_of(patterns: Patterns) -> tuple[Permutation, ...]:
@@ -55,20 +55,8 @@ def basis_of(patterns: Patterns) -> tuple[Permutation, ...]:
     return tuple(basis)
 
 
-def checked_length(n: int) -> int:
-    """Return n if it can be the length of a permutation.
-
-    >>> checked_length(0)
-    0
-    """
-    (length,) = whole_numbers([n])
-    if length < 0:
-        raise InputError(f"A length cannot be negative, and {length} is.")
-    return length
-
-
 def _work(patterns: Patterns, n: int) -> Work:
-    basis, length = basis_of(patterns), checked_length(n)
+    basis, length = basis_of(patterns), natural(n)
     if basis in FORMULAS:
         return up_to(length, FORMULAS[basis].counts())
     return merge_states(basis, length)

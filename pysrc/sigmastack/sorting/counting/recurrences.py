@@ -70,7 +70,7 @@ def count_312() -> Work:
     843
     """
     # The coefficient of x^order is f[order][c][t] in F(t, c) and m[order][t][s] in M(t, s).
-    # With the summed index last, each sum over s is one call.
+    # With the summed index last, each sum over s is one call. G is F shifted, so it is not kept.
     f: list[list[list[int]]] = []
     m: list[list[list[int]]] = []
     for depth in count():
