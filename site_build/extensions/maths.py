@@ -85,7 +85,7 @@ class _Typeset(Treeprocessor):
 
     def run(self, root: Element) -> None:
         nodes = [node for node in root.iter() if node.get("class") == "arithmatex"]
-        found = [((node.text or "").strip(), node.tag == "div") for node in nodes]
+        found = [(html.unescape(node.text or "").strip(), node.tag == "div") for node in nodes]
         self.formulas.headings_taken = False
         finished = self.formulas.finished_html
         finished.clear()

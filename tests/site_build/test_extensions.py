@@ -1,5 +1,7 @@
 import re
 
+from html import escape
+
 import pytest
 from markdown import Markdown
 from material.plugins.search.plugin import Parser
@@ -26,6 +28,12 @@ def test_inline_and_displayed_maths_are_typeset_but_code_is_not(md):
     assert html.count("katex-display") == 1
     assert "<code>$c$</code>" in html
     assert "<em>" not in html
+
+
+@pytest.mark.parametrize("fence", ["$", "$$"])
+def test_signs_that_html_escapes_reach_katex_as_written(md, fence):
+    tex = r"a < b > \begin{matrix} c & d \end{matrix}"
+    assert f">{escape(tex)}</annotation>" in md.convert(f"{fence}{tex}{fence}")
 
 
 def test_bad_tex_stops_the_build_and_is_named(md):
