@@ -14,6 +14,13 @@ from site_build.paths import CACHE, PYODIDE
 
 Files = Mapping[str, bytes]
 
+_VARIABLES = {
+    # Keeps the time of day out of the bytecode, so that the same source gives the same file name.
+    "SOURCE_DATE_EPOCH": "1600000000",
+    # Column numbers are bulky, and a traceback shows them only where it has the source.
+    "PYTHONNODEBUGRANGES": "1",
+}
+
 # pyodide-build offers this only under a private name, so its version is pinned.
 _COMPILE = """
 import pathlib, sys
@@ -44,10 +51,15 @@ def run_in_pyodide(code: str, mounts: Mapping[str, Path], *, stock: bool = False
     """The value of the code's last line. Unless stock, Pyodide starts from compiled bytecode."""
     request = {
         "code": code,
+        "env": _VARIABLES,
         "mounts": {inside: str(outside) for inside, outside in mounts.items()},
         "stdlib": None if stock else str(compiled_stdlib()),
     }
     return run_script("run-python.mjs", request)
+
+
+def _compiler_version() -> str:
+    return digest(package_version("pyodide"), repr(_VARIABLES))
 
 
 def _compile_archive(content: bytes, *, stock: bool = False) -> bytes:
@@ -68,7 +80,7 @@ def _compile_archive(content: bytes, *, stock: bool = False) -> bytes:
 @cache
 def compiled_stdlib() -> Path:
     """A zip archive of Pyodide's whole standard library as bytecode."""
-    name = f"{package_version('pyodide')}.zip"
+    name = f"{_compiler_version()}.zip"
     source = PYODIDE / "python_stdlib.zip"
     cached("stdlib", name, lambda: _compile_archive(source.read_bytes(), stock=True))
     return CACHE / "stdlib" / name
@@ -81,7 +93,7 @@ def compiled(files: Files) -> dict[str, bytes]:
         results = unzipped(_compile_archive(zipped({name: files[name] for name in names})))
         return [results[f"{name}c"] for name in names]
 
-    version = package_version("pyodide")
+    version = _compiler_version()
     sources = {digest(version, name, files[name]): name for name in files if name.endswith(".py")}
     bytecode = cached_batch("bytecode", sources, compile_batch)
     data = {name: content for name, content in files.items() if not name.endswith(".py")}

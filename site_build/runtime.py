@@ -37,10 +37,10 @@ def library_files() -> dict[str, bytes]:
 
 
 def stdlib_imports(files: Files) -> list[str]:
-    """The standard modules named in import statements, leaving out the command line's."""
+    """The standard modules named in import statements, leaving out those of command lines."""
     names: set[str] = set()
     for file, source in files.items():
-        if not file.endswith(".py") or file.startswith("sigmastack/cli"):
+        if not file.endswith(".py") or "/cli/" in file or file.endswith("/__main__.py"):
             continue
         for node in ast.walk(ast.parse(source, file)):
             if isinstance(node, ast.Import):
@@ -57,8 +57,7 @@ def module_name(file: str) -> str:
 
 def split_stdlib(imports: list[str]) -> tuple[Files, Files]:
     """The standard library in two: what start-up and the imports load, and the rest."""
-    # zipfile reads the names in the library's archive with this codec.
-    code = _LIST_MODULES.format(names=[*imports, "encodings.cp437"])
+    code = _LIST_MODULES.format(names=imports)
     key = digest(package_version("pyodide"), code)
     loaded = set(json.loads(cached("modules", key, lambda: str(run_in_pyodide(code, {})).encode())))
     whole = unzipped(compiled_stdlib().read_bytes())

@@ -2,12 +2,11 @@
 import { loadPyodide } from "pyodide";
 import { serveRequest } from "./serve-request.mjs";
 
-await serveRequest(async ({ code, mounts, stdlib }) => {
+await serveRequest(async ({ code, mounts, stdlib, env }) => {
   const pyodide = await loadPyodide({
     stdLibURL: stdlib ?? undefined,
     stdout: console.error,
-    // Keeps the time of day out of the bytecode, so the same source gives the same file name.
-    env: { SOURCE_DATE_EPOCH: "1600000000" },
+    env,
   });
   for (const [inside, outside] of Object.entries(mounts)) pyodide.mountNodeFS(inside, outside);
   return pyodide.runPython(code) ?? null;

@@ -81,13 +81,24 @@ def test_links_reach_their_heading_and_back_returns_to_the_same_place(page):
     assert page.evaluate("window.isFirstLoad")
 
 
-def test_search_leads_to_a_page_after_a_page_change(page):
+def test_search_leads_to_a_page_after_a_page_change(page, server):
     page.goto("manual/hosting/")
     open_tab(page, "Explore")
+    assert "search/search_index.json" not in server.requested
     page.get_by_role("textbox", name="Search").press_sequentially("hosting")
     page.locator(".md-search-result__link[href*='manual/hosting']").first.click()
     expect(page.locator("article.md-content__inner h1")).to_contain_text("Hosting")
     expect(page.locator("#__search")).not_to_be_checked()
+
+
+def test_search_works_from_a_link_and_on_a_phone(new_page):
+    linked, phone = new_page(), new_page(viewport={"width": 375, "height": 700})
+    linked.goto("manual/hosting/?q=notation")
+    phone.goto("manual/hosting/")
+    phone.locator(".md-header__button[for=__search]").click()
+    phone.get_by_role("textbox", name="Search").press_sequentially("notation")
+    for page in (linked, phone):
+        expect(page.locator(".md-search-result__link").first).to_be_visible()
 
 
 def test_a_missing_page_is_left_to_the_browser(new_page):

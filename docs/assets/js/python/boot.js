@@ -2,6 +2,7 @@
 import { addressOf, download, DownloadError, downloadNow, unpack } from "./download.js";
 
 const manifest = MANIFEST;
+const LIBRARY = "/library";
 const REST_ARCHIVE = "/lib/stdlib-rest.zip";
 
 /** Pyodide fetches by fixed names and trusts the server's types. Hand it our downloads instead. */
@@ -21,6 +22,22 @@ async function startPyodide({ loadPyodide, createPyodideModule }, wasm, stdlib) 
   } finally {
     self.fetch = realFetch;
   }
+}
+
+/** Write out an uncompressed zip archive: many times faster than Python's zipfile would. */
+function install({ FS, pyimport }, zip) {
+  const FILE_HEADER = 0x04034b50;
+  const HEADER_SIZE = 30;
+  const fields = new DataView(zip.buffer);
+  const decoder = new TextDecoder();
+  for (let at = 0; fields.getUint32(at, true) === FILE_HEADER; ) {
+    const start = at + HEADER_SIZE + fields.getUint16(at + 26, true);
+    const path = `${LIBRARY}/${decoder.decode(zip.subarray(at + HEADER_SIZE, start))}`;
+    at = start + fields.getUint32(at + 18, true);
+    FS.mkdirTree(path.slice(0, path.lastIndexOf("/")));
+    FS.writeFile(path, zip.subarray(start, at));
+  }
+  pyimport("sys").path.insert(0, LIBRARY);
 }
 
 /** Let Python import the whole standard library. Returns a function that fetches it ahead. */
@@ -65,8 +82,7 @@ async function load(onProgress, onError) {
   });
 
   const pyodide = await startPyodide(engine, wasm, stdlib);
-  pyodide.unpackArchive(await library, "zip", { extractDir: "/library" });
-  pyodide.runPython("import sys; sys.path.insert(0, '/library')", { globals: pyodide.toPy({}) });
+  install(pyodide, await library);
   const fetchFullStdlib = offerLateStdlib(pyodide);
   return { respond: pyodide.pyimport("sigmastack.widgets.bridge").respond, fetchFullStdlib };
 }
