@@ -55,7 +55,9 @@ def field(
         spellcheck="false",
         data_resets=_json(resets),
     )
-    return labelled(inputs, name, label, control, "short" if short or numeric else "long")
+    return labelled(
+        inputs, name, label, control, "number" if numeric else "short" if short else "long"
+    )
 
 
 def sigma_field(inputs: Inputs, name: str = "sigma", *, resets: Patch = _RESTART) -> Element:

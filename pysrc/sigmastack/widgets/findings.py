@@ -7,12 +7,22 @@ from functools import partial
 
 from sigmastack.drawing.grid import grid_scene
 from sigmastack.drawing.plot import DETAIL_LIMIT, occurrence_scene
+from sigmastack.drawing.ribbon import ribbon_scene
 from sigmastack.objects.patterns import MU, Occurrence
 from sigmastack.objects.permutation import Permutation
 from sigmastack.sorting.grid import Grid, strip_word
 from sigmastack.sorting.machine import MACHINE_132, Machine
 from sigmastack.widgets.chain import card_title, chain, image_card, spaced
-from sigmastack.widgets.display import facts, figure, joined, outcome, row, symbol, tokens
+from sigmastack.widgets.display import (
+    both_widths,
+    facts,
+    figure,
+    joined,
+    outcome,
+    row,
+    symbol,
+    tokens,
+)
 from sigmastack.widgets.markup import Child, Element, h
 from sigmastack.widgets.narration import listed, machine_name, verdict
 
@@ -96,7 +106,7 @@ def grid_section(permutation: Permutation) -> Child:
         parts.append(("Active cells", len(active) if many else joined(active, ", ")))
     legend = h(
         "p",
-        "Squares are the left-to-right minima. Lines drawn up and to the right from them cut the "
+        "The blue squares are the left-to-right minima. Lines drawn up and to the right from them cut the "
         "plot into vertical strips ",
         symbol("B", "j"),
         ", horizontal strips ",
@@ -106,9 +116,17 @@ def grid_section(permutation: Permutation) -> Child:
         ". The other entries are the core.",
     )
     size = 440 if len(permutation) < 24 else 560
-    narrow = grid_scene(grid) if len(permutation) <= DETAIL_LIMIT else None
+    narrow = grid_scene(grid)
     drawn = figure(grid_scene(grid, size=size), "grid", narrow=narrow)
-    return [h("h2", "The grid"), row(drawn, h("div.ss-aside", legend, facts(parts)))]
+    close_up = None
+    if len(permutation) > DETAIL_LIMIT:
+        title: Child = [
+            h("b", "Close up."),
+            " Heights above the falling diagonal, with a thread from each ltr-minimum (the lower"
+            " edge) to the entries of its horizontal strip.",
+        ]
+        close_up = both_widths(partial(ribbon_scene, grid), "ribbon", title=title)
+    return [h("h2", "The grid"), row(drawn, h("div.ss-aside", legend, facts(parts))), close_up]
 
 
 def images_section(machine: Machine, permutation: Permutation) -> Child:

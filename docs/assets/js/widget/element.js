@@ -50,6 +50,7 @@ export class SigmaWidget extends HTMLElement {
     this.#session.send(event);
     if (event.set) showState(this, event.set);
     if (event.quiet) this.#permalink?.write(this.#session.state);
+    this.#showStatus();
     this.dispatchEvent(new CustomEvent("ss-send", { detail: event }));
   }
 
@@ -71,7 +72,10 @@ export class SigmaWidget extends HTMLElement {
     this.#session = new Session(state, {
       message: (content) => this.#message(content),
       receive: (reply) => this.#receive(reply),
-      fail: (error) => this.#feedback.interrupt(error.message, { failed: true }),
+      fail: ({ message }) => {
+        const caveat = this.#stale ? " The figure still shows its earlier example." : "";
+        this.#feedback.interrupt(message + caveat, { failed: true });
+      },
       changed: () => {
         this.#awake = true;
         this.#showStatus();
@@ -84,7 +88,7 @@ export class SigmaWidget extends HTMLElement {
     listenToPointing(this);
     delegate(this, "click", "[data-stop]", () => {
       this.#session.stop();
-      this.#feedback.interrupt("Stopped. What is shown was finished before that.");
+      this.#feedback.interrupt("Stopped. The figure shows the last result that was finished.");
     });
     delegate(this, "click", "[data-retry]", () => {
       if (python.status.phase === "failed") python.retry();
@@ -121,6 +125,13 @@ export class SigmaWidget extends HTMLElement {
   }
 
   #showStatus() {
-    if (this.#awake) this.dataset.state = this.#feedback.show(this.#session.working, python.status);
+    if (!this.#awake) return;
+    this.dataset.state = this.#feedback.show(this.#session.working, python.status);
+    this.toggleAttribute("data-stale", this.dataset.state === "loading" && this.#stale);
+  }
+
+  /** Whether the fields are ahead of the picture. */
+  get #stale() {
+    return Object.entries(this.#session.state).some(([key, value]) => this.#drawnState[key] !== value);
   }
 }

@@ -18,6 +18,7 @@ export function redraw(widget, html, drawn, current) {
   template.innerHTML = html;
   const focused = widget.contains(document.activeElement) ? document.activeElement : null;
   const moves = [];
+  let retyped = false;
 
   morphdom(widget.querySelector(".ss-view"), template.content.firstElementChild, {
     getNodeKey: keyOf,
@@ -31,13 +32,17 @@ export function redraw(widget, html, drawn, current) {
         return false;
       }
       if (old.name && old.name === fresh.name && drawn[old.name] !== current[old.name]) return false;
+      if (old.type === "text" && old.defaultValue !== fresh.defaultValue) retyped = true;
       if (old.tagName === "DETAILS") fresh.open = old.open;
       if (old.dataset.key && old instanceof SVGGElement) moves.push([old, placeOf(old)]);
       return !old.isEqualNode(fresh) || old.querySelector("input, select") !== null || "value" in old;
     },
   });
 
-  if (!reducedMotion.matches) for (const [shape, from] of moves) glide(shape, from, placeOf(shape));
+  for (const [shape, from] of reducedMotion.matches ? [] : moves) {
+    // With a new input, the entries on a rail are new ones, which have not come from anywhere.
+    if (!(retyped && shape.dataset.rail)) glide(shape, from, placeOf(shape));
+  }
   if (focused && document.activeElement !== focused) {
     (focused.isConnected ? focused : widget).focus({ preventScroll: true });
   }
