@@ -8,7 +8,7 @@ from sigmastack.widgets.bridge import respond
 
 
 class Driver:
-    """`html` is the last good view, `error` the last reply's error, `replies` all of its replies."""
+    """`html` is the last good view; `error` and `replies` belong to the last request."""
 
     def __init__(self, widget, **state):
         self.widget, self.state = widget, state

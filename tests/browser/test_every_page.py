@@ -1,0 +1,86 @@
+"""Open every page, and work every figure on it."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.widgets import settled
+from tests.pages import PAGES, address, source, widgets_on
+
+PHONE = {"viewport": {"width": 375, "height": 740}, "has_touch": True, "is_mobile": True}
+WITH_FIGURES = [page for page in PAGES if widgets_on(page)]
+CAN_BE_PRESSED = (
+    ":is([data-stepper=forward], [data-stepper=back], [data-set], [data-action]):not(select)"
+    ":not([aria-disabled=true], [aria-pressed=true]):visible"
+)
+
+
+def work(widget, press):
+    """Do something with a figure, and see it change."""
+    assert settled(widget) == "live"
+    view = widget.locator(".ss-view")
+    before = view.inner_html()
+    if widget.get_attribute("data-widget") == "dependencies":
+        widget.locator("a[href]:visible").first.focus()
+    elif widget.get_attribute("data-widget") == "check":
+        widget.get_by_label("Length").fill("4")
+        press(widget.get_by_role("button", name="Check it up to length 4"))
+        expect(widget.locator(".ss-outcome")).to_be_visible()
+    elif widget.locator(CAN_BE_PRESSED).count():
+        press(widget.locator(CAN_BE_PRESSED).last)
+    elif widget.locator("input[type=range]").count():
+        slider = widget.locator("input[type=range]").first
+        slider.press("End" if slider.input_value() == slider.get_attribute("min") else "Home")
+    else:
+        widget.locator("input[type=text]").first.fill("1")
+    assert settled(widget) == "live", widget.inner_text()
+    assert view.inner_html() != before, widget.get_attribute("data-widget")
+
+
+@pytest.mark.parametrize("name", WITH_FIGURES)
+def test_every_figure_works_by_keyboard(page, name):
+    page.goto(address(name))
+    for widget in page.locator("sigma-widget:visible").all():
+        work(widget, lambda control: control.press("Enter"))
+        # Wherever the pressed control went, the focus has not been thrown out.
+        assert widget.evaluate("widget => widget.contains(document.activeElement)")
+    expect(page.locator(".ss-statement .ss-bad")).to_have_count(0)
+
+
+@pytest.mark.parametrize("name", WITH_FIGURES)
+def test_every_figure_works_by_touch_on_a_phone(new_page, name):
+    page = new_page(**PHONE)
+    page.goto(address(name))
+    for widget in page.locator("figure:not(.ss-statement > *) > sigma-widget:visible").all():
+        work(widget, lambda control: control.tap())
+    assert page.evaluate("document.documentElement.scrollWidth") <= 375
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("name", PAGES)
+def test_axe_finds_nothing_serious(new_page, axe, name, scheme):
+    page = new_page(color_scheme=scheme, reduced_motion="reduce")
+    page.goto(address(name))
+    page.eval_on_selector_all("details:not(.ss-menu)", "all => all.forEach(d => d.open = true)")
+    assert axe(page) == []
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_pages_read_whole_without_javascript_and_in_print(new_page, name):
+    page = new_page(java_script_enabled=False, viewport=PHONE["viewport"])
+    page.goto(address(name))
+    assert page.evaluate("document.documentElement.scrollWidth") <= 375
+    statements = source(name).count("\n/// statement | ")
+    expect(page.locator("sigma-widget > .ss-view")).to_have_count(
+        len(widgets_on(name)) + statements
+    )
+    page.emulate_media(media="print")
+    hidden = "all => all.filter(e => !e.checkVisibility()).length"
+    assert page.eval_on_selector_all(".ss-proof > p", hidden) == 0
+    prose = page.evaluate(
+        """() => {
+            const copy = document.querySelector("article").cloneNode(true);
+            copy.querySelectorAll("code, ss-typeset, [hidden], textarea").forEach(e => e.remove());
+            return copy.textContent;
+        }"""
+    )
+    assert [debris for debris in ("$", "\\", "[[", "///", "{.", "{#") if debris in prose] == []
