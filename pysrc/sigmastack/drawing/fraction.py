@@ -1,0 +1,66 @@
+"""A continued fraction cut off at some depth, and the strip that its paths stay in."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from sigmastack.drawing.scene import Dots, Lines, Rect, Scene, Shape, Style, Text, hatching, line
+
+MOST_DEPTH = 4
+_WIDTH, _HEIGHT = 296, 170
+
+
+def fraction_scene(weights: Sequence[int]) -> Scene:
+    """1 / (1 − a₀x − x² / (1 − a₁x − …)), with one level for each weight."""
+    indent, drop = 72, 34
+    width = indent * len(weights) - 8
+    left, top = (_WIDTH - width) / 2, (_HEIGHT - drop * len(weights)) / 2 + drop / 2
+    shapes: list[Shape] = []
+    terms = [f"1 − {'' if weight == 1 else weight}x" for weight in weights]
+    for level, term in enumerate(terms):
+        x, y, right = left + indent * level, top + drop * level - 8, left + width
+        last = level + 1 == len(terms)
+        shapes += [
+            Text((x + right) / 2, y - 12, "x²" if level else "1", 17, maths=True),
+            line((x, y), (right, y), Style("ink")),
+            Text(
+                x + 3,
+                y + (14 if last else drop),
+                term + " −" * (not last),
+                17,
+                "ink",
+                "start",
+                maths=True,
+            ),
+        ]
+    written = " − x² / (".join(terms) + ")" * len(terms)
+    return Scene(_WIDTH, _HEIGHT, shapes, f"The fraction 1 / ({written}")
+
+
+def ceiling_scene(weights: Sequence[int]) -> Scene:
+    """The heights that the levels stand for, and the shortest path that climbs past them."""
+    depth, up, left, right = len(weights), 34, 16, 196
+    across = (right - left) / (2 * MOST_DEPTH)
+
+    def level(height: float) -> float:
+        return _HEIGHT - 12 - height * up
+
+    ceiling = level(depth - 0.5)
+    shapes: list[Shape] = [
+        Rect(left, 4, right - left, ceiling - 4, Style(fill="redwash")),
+        hatching(left, 4, right - left, ceiling - 4, "red"),
+    ]
+    for height, weight in enumerate(weights):
+        y = level(height)
+        shapes += [
+            Text(left - 6, y, str(height), 12, "muted", "end"),
+            line((left, y), (right, y), Style("faint")),
+            Text(right + 8, y, f"{weight} label{'s' * (weight > 1)}", 12, "ink", "start"),
+        ]
+    points = [
+        (left + (MOST_DEPTH + offset) * across, level(depth - abs(offset)))
+        for offset in range(-depth, depth + 1)
+    ]
+    shapes += [Lines([points], Style("ink", width=2)), Dots(points, 2.4, "ink")]
+    description = f"Heights below {depth} are allowed. Climbing past them takes {2 * depth} steps."
+    return Scene(right + 60, _HEIGHT, shapes, description)

@@ -1,0 +1,66 @@
+"""Where a new last entry can go: every height, or cell by cell."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from sigmastack.drawing.marked_grid import HALF, MarkedGrid
+from sigmastack.drawing.palette import Colour
+from sigmastack.drawing.plot import Mark, spoken
+from sigmastack.drawing.scene import Group, Lines, Rect, Scene, Shape, Style, Text, hatching
+from sigmastack.sorting.grid import Grid
+from sigmastack.sorting.growth import Child
+
+Attributes = Mapping[str, str]
+
+
+def heights_scene(
+    grid: Grid, sortable: Sequence[bool], chosen: int, buttons: Sequence[Attributes]
+) -> Scene:
+    """A column of ticks and crosses: one for each value, from 1, that a last entry could take."""
+    n = len(grid.permutation)
+    plot = MarkedGrid(grid, size=HALF, spare_columns=1)
+    for value, (good, attributes) in enumerate(zip(sortable, buttons, strict=True), 1):
+        wash: Colour = "greenwash" if good else "redwash"
+        style = Style("ink" if value == chosen else None, wash, 1.5)
+        box = plot.box(n + 0.6, value - 0.96, n + 2, value - 0.04, style)._replace(radius=4)
+        x, y = plot.at(n + 1.3, value - 0.5)
+        sign = Text(x, y, "✓" if good else "✗", 13, "green" if good else "red", bold=True)
+        plot.under.append(Group([box, sign], attributes=attributes))
+    values = [value for value, good in enumerate(sortable, 1) if good]
+    return plot.finish(f"It stays sortable if the new last entry is one of {spoken(values)}.")
+
+
+class GrowingGrid(MarkedGrid):
+    """A grid with a panel at the end of each strip, and one beneath for a new minimum."""
+
+    def __init__(self, grid: Grid) -> None:
+        self._length = len(grid.permutation)
+        super().__init__(grid, spare_columns=max(1, round(self._length / 3)))
+
+    def _panel(self, row: int, fill: Colour) -> Rect:
+        levels = (self._length + 1, *self.grid.minima, 0)
+        left, right = self._length + 0.6, self.columns + 1
+        return self.box(left, levels[row], right, levels[row - 1], Style(fill=fill))
+
+    def offer(self, child: Child, attributes: Attributes = {}, *, text: str = "") -> None:
+        """Show where a child's last entry goes, beside the name of its operation or other text."""
+        panel = self._panel(child.cell[0] if child.cell else len(self.grid.minima) + 1, "greenwash")
+        spot = self.ghost(self._length + 1, child.permutation[-1] - 0.5, "green")
+        spot = spot._replace(x=max(spot.x, panel.x + 11))
+        text = text or child.operation.replace("minimum", "min")
+        name = Text(spot.x + 12, spot.y, text, 12, "green", "start", bold=True)
+        self.under.append(Group([panel, spot, name], attributes=attributes))
+
+    def refuse(self, row: int, attributes: Attributes = {}) -> None:
+        """Hatch the end of a strip whose cell is inactive."""
+        box = self._panel(row, "redwash")
+        shapes: list[Shape] = [box, hatching(box.x, box.y, box.width, box.height, "red")]
+        self.under.append(Group(shapes, attributes=attributes))
+
+    def attempt(self, row: int, positions: Sequence[int]) -> None:
+        """Show the pattern that the entries at these positions would form with one in this row."""
+        spot = self.ghost(self._length + 1, self.grid.minima[row - 1] + 0.5, "red", "✗")
+        points = [self.at(position, self.values[position - 1]) for position in positions]
+        self.under += [Lines([[*points, (spot.x, spot.y)]], Style("red", width=1.6)), spot]
+        self.marks |= dict.fromkeys(positions, Mark())

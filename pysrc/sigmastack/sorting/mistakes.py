@@ -1,0 +1,71 @@
+"""The first move at which the 132-stack goes wrong, and the pattern that this betrays.
+
+This is the proof of Theorem 3.4 in the chapter "Two forbidden patterns", as a program.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from sigmastack.objects.patterns import Occurrence
+from sigmastack.objects.permutation import Permutation
+from sigmastack.sorting.grid import Grid
+from sigmastack.sorting.machine import MACHINE_132
+from sigmastack.sorting.trace import Step
+
+
+class Moment(NamedTuple):
+    """The first stack, from the bottom, just after a step, and how many entries have been read."""
+
+    step: Step
+    stack: tuple[int, ...]
+    read: int
+
+
+class Mistake(NamedTuple):
+    """After `time` moves of the first stack, `smaller` is bound to leave it before `larger`."""
+
+    time: int
+    kind: Literal["early exit", "bad landing"]
+    smaller: int
+    larger: int
+    occurrence: Occurrence
+
+
+def moments(permutation: Permutation) -> Iterator[Moment]:
+    """The 2n pushes and pops of the 132-stack.
+
+    >>> [moment.stack for moment in moments(Permutation("231"))][:4]
+    [(2,), (2, 3), (2,), (2, 1)]
+    """
+    stack: tuple[int, ...] = ()
+    read = 0
+    for step in MACHINE_132.trace(permutation):
+        if step.move != "output":
+            pushed = step.move == "push"
+            stack, read = (*stack, step.value) if pushed else stack[:-1], read + pushed
+            yield Moment(step, stack, read)
+
+
+def first_mistake(permutation: Permutation) -> Mistake | None:
+    """The first mistake, with the 2314 or μ behind it; None if the permutation is sortable.
+
+    >>> print(first_mistake(Permutation("24135")).occurrence)
+    2314 formed by 2, 4, 1, 5 at positions 1, 2, 3, 5
+    """
+    grid = Grid(permutation)
+    minimum_of = {x: m for m, block in zip(grid.minima, grid.blocks, strict=True) for x in block}
+
+    def occurrence(name: str, *values: int) -> Occurrence:
+        return Occurrence(name, tuple(permutation.index(value) + 1 for value in values), values)
+
+    for time, (step, stack, read) in enumerate(moments(permutation), 1):
+        x = step.value
+        if step.move == "transfer":
+            if y := next((entry for entry in permutation[read:] if entry > x), 0):
+                w, _, u = step.blocker
+                return Mistake(time, "early exit", x, y, occurrence("2314", u, x, w, y))
+        elif x in minimum_of and (y := stack[-2]) > x:
+            return Mistake(time, "bad landing", x, y, occurrence("μ", minimum_of[x], y, x))
+    return None

@@ -1,0 +1,67 @@
+"""Each 132 in a permutation, tested against the hatched boxes of μ."""
+
+from __future__ import annotations
+
+from sigmastack.drawing.mesh_key import mesh_key_scene, rule_through
+from sigmastack.drawing.plot import Mark, Plot, spoken
+from sigmastack.objects.patterns import MU, Occurrence, occurrences
+from sigmastack.objects.permutation import Permutation
+from sigmastack.widgets.controls import chips, controls, field, stepper
+from sigmastack.widgets.display import figure, row, sentence
+from sigmastack.widgets.inputs import Inputs
+from sigmastack.widgets.narration import listed
+from sigmastack.widgets.widget import View, Widget
+
+_EXAMPLES = ("413625", "3142", "2413", "31524")
+
+
+def _intruders(permutation: Permutation, found: Occurrence) -> list[int]:
+    """The positions of the other entries that lie in a hatched box."""
+    return [
+        position
+        for position, value in enumerate(permutation, 1)
+        if position not in found.positions
+        and (sum(i < position for i in found.positions), sum(v < value for v in found.values))
+        in MU.shaded
+    ]
+
+
+def render(inputs: Inputs) -> View:
+    permutation = inputs.read(Permutation, "p", limit=10)
+    candidates = list(occurrences(MU.pattern, permutation))
+    last = max(0, len(candidates) - 1)
+    index = inputs.step(last)
+    plot, marks = Plot(permutation, unit=38), {}
+    words = f"{permutation} has no 132 at all, so it avoids μ."
+    if candidates:
+        found = candidates[index]
+        inside = _intruders(permutation, found)
+        plot.shade_mesh(MU, found)
+        rule_through(plot, list(zip(found.positions, found.values, strict=True)))
+        marks = dict.fromkeys(inside, Mark("green"))
+        marks |= {i: Mark("red", name) for i, name in zip(found.positions, "acb", strict=True)}
+        verdict = "and the hatching is empty: an occurrence of μ"
+        if inside:
+            names = listed([permutation[i - 1] for i in inside])
+            verdict = f"but the hatching holds {names}: not an occurrence of μ"
+        real = sum(1 for _ in occurrences(MU, permutation))
+        words = (
+            f"{listed(found.values)} form a 132, {verdict}. "
+            f"Occurrences of 132: {len(candidates)}. Of μ: {real}."
+        )
+    plot.rule().points(marks=marks)
+    return View(
+        controls(field(inputs, "p", "Permutation")),
+        chips(inputs, {text: {"p": text} for text in _EXAMPLES}),
+        row(
+            figure(mesh_key_scene(MU, "acb"), "mu", title="The pattern μ"),
+            figure(plot.scene(f"Plot of {spoken(permutation)}. {words}"), "plot"),
+        ),
+        stepper(index, last),
+        sentence(words),
+        announce=words,
+        explore={"p": permutation},
+    )
+
+
+WIDGET = Widget(render, defaults={"p": _EXAMPLES[0], "step": ""})

@@ -1,0 +1,98 @@
+"""Pick entries of a permutation or a word, and see which pattern they form."""
+
+from __future__ import annotations
+
+from sigmastack.drawing.plot import Mark, Plot, spoken
+from sigmastack.errors import InputError, LimitError
+from sigmastack.objects.base import in_a_row, standardise
+from sigmastack.objects.patterns import letters_of, occurrences
+from sigmastack.objects.permutation import Permutation
+from sigmastack.objects.subset import Subset
+from sigmastack.objects.word import RGF
+from sigmastack.widgets.controls import button, clickable, controls, field
+from sigmastack.widgets.display import figure, row, sentence
+from sigmastack.widgets.inputs import Inputs
+from sigmastack.widgets.narration import listed
+from sigmastack.widgets.widget import Patch, View, Widget
+
+_LONGEST_PATTERN = 6
+_FIRST: Patch = {"picked": "first"}
+
+
+def read_pattern(inputs: Inputs) -> tuple[int, ...]:
+    """The standardised pattern in the field of that name. Its letters may repeat."""
+    with inputs.blame("pattern"):
+        letters = letters_of(inputs["pattern"])
+        if not letters:
+            raise InputError("Enter a pattern, such as 231.")
+        if len(letters) > _LONGEST_PATTERN:
+            raise LimitError(f"A pattern here has at most {_LONGEST_PATTERN} entries.")
+    pattern = standardise(letters)
+    inputs.notes["pattern"] = "" if pattern == letters else f"Read as {in_a_row(pattern)}."
+    return pattern
+
+
+def _picked(inputs: Inputs, length: int, found: list[tuple[int, ...]]) -> tuple[int, ...]:
+    if inputs["picked"] == "first":
+        return found[0] if found else ()
+    return tuple(i for i in inputs.read(Subset, "picked") if i <= length)
+
+
+def _pick(positions: set[int] | tuple[int, ...]) -> Patch:
+    return {"picked": Subset(sorted(positions))}
+
+
+def render(inputs: Inputs) -> View:
+    of_words = inputs.choice("kind", ("permutation", "word")) == "word"
+    values: tuple[int, ...] = (
+        inputs.read(RGF, "p", limit=11) if of_words else inputs.read(Permutation, "p", limit=11)
+    )
+    pattern = read_pattern(inputs)
+    found = [occurrence.positions for occurrence in occurrences(pattern, values)]
+    picked = _picked(inputs, len(values), found)
+    entries = [values[position - 1] for position in picked]
+    formed = standardise(entries)
+    mark = Mark("red" if formed == pattern else "purple")
+
+    toggles = {
+        i: clickable(f"Entry {value} at position {i}", _pick({*picked} ^ {i}))
+        | {"aria-pressed": str(i in picked).lower()}
+        for i, value in enumerate(values, 1)
+    }
+    plot = Plot(values).rule().join(picked, mark.colour)
+    plot.points(marks=dict.fromkeys(picked, mark), attributes=toggles)
+    shape = Plot(formed, size=170, unit=28).rule().join(range(1, len(formed) + 1), mark.colour)
+    shape.points(marks=dict.fromkeys(range(1, len(formed) + 1), mark), origins=picked)
+
+    subject, name = in_a_row(values) or "ε", in_a_row(pattern)
+    times = {1: "once", 2: "twice"}.get(len(found), f"{len(found)} times")
+    total = f"{subject} contains {name} {times}." if found else f"{subject} avoids {name}."
+    choice = "Click some points."
+    if picked:
+        verb = "form" if len(picked) > 1 else "forms"
+        choice = f"{listed(entries)} {verb} the pattern {in_a_row(formed)}."
+    following = next((later for later in found if later > picked), found[0] if found else ())
+    return View(
+        controls(
+            field(inputs, "p", "Word" if of_words else "Permutation", resets=_FIRST),
+            field(inputs, "pattern", "Pattern", short=True, resets=_FIRST),
+        ),
+        row(
+            figure(plot.scene(f"Plot of {spoken(values)}, with {spoken(entries)} picked"), "plot"),
+            figure(shape.scene(), "pattern", title="Renumbered") if picked else None,
+        ),
+        sentence(f"{choice} {total}"),
+        row(
+            controls(
+                button("Next occurrence", _pick(following), disabled=not found),
+                button("Clear", _pick(()), disabled=not picked),
+            )
+        ),
+        announce=f"{choice} {total}",
+        explore=None if of_words else {"p": inputs["p"]},
+    )
+
+
+WIDGET = Widget(
+    render, defaults={"p": "3614725", "pattern": "231", "kind": "permutation", "picked": "first"}
+)
