@@ -9,7 +9,15 @@ if TYPE_CHECKING:
 
 
 class InputError(ValueError):
-    """The input is not what was asked for; `suggestion` is text that would be, if any."""
+    """The input is not what was asked for; `suggestion` is text that would be, if any.
+
+    >>> import sigmastack as ss
+    >>> try:
+    ...     ss.Permutation.parse("2 5 3")
+    ... except InputError as error:
+    ...     print(error.suggestion)
+    132
+    """
 
     def __init__(self, message: str, *, suggestion: str | None = None) -> None:
         super().__init__(message)
@@ -17,7 +25,15 @@ class InputError(ValueError):
 
 
 class DomainError(InputError):
-    """A map was given an object outside its domain; `occurrence` is what puts it outside."""
+    """A map was given an object outside its domain; `occurrence` is what puts it outside.
+
+    >>> import sigmastack as ss
+    >>> try:
+    ...     ss.psi("1221")
+    ... except DomainError as error:
+    ...     print(error.occurrence.positions)
+    (1, 2, 3, 4)
+    """
 
     def __init__(self, message: str, occurrence: Occurrence | None = None) -> None:
         super().__init__(message)
@@ -25,7 +41,15 @@ class DomainError(InputError):
 
 
 class LimitError(InputError):
-    """The request is larger than a stated limit."""
+    """The request is larger than a stated limit.
+
+    >>> import sigmastack as ss
+    >>> try:
+    ...     ss.Permutation.parse("1 2 3", limit=2)
+    ... except LimitError:
+    ...     print("refused")
+    refused
+    """
 
 
 def excerpt(text: str, length: int = 24) -> str:

@@ -1,0 +1,45 @@
+"""The manual's examples work, and its reference is complete."""
+
+import doctest
+import inspect
+import re
+import sys
+
+import pytest
+
+import sigmastack
+from sigmastack.widgets import bridge
+from tests.pages import source
+from tests.widgets.driver import Driver
+
+
+def documented(name):
+    """A public name's function, or its class and that class's own methods."""
+    thing = getattr(sigmastack, name)
+    if isinstance(thing, sigmastack.Bijection):
+        modules = [m for n, m in sys.modules.items() if n.startswith("sigmastack.bijections.")]
+        return [m for m in modules if re.search(rf"\n{name}\b", inspect.getsource(m))] or [None]
+    if inspect.isclass(thing):
+        methods = [m for n, m in vars(thing).items() if inspect.isfunction(m) and n[0] != "_"]
+        return [thing, *methods]
+    return [thing] if inspect.isfunction(thing) else []
+
+
+@pytest.mark.parametrize("name", sigmastack.__all__)
+def test_each_public_name_is_in_the_reference_with_an_example(name):
+    assert re.search(rf"^(::: sigmastack\.{name}$|### .*`{name}`)", source("manual/api.md"), re.M)
+    assert [each for each in documented(name) if ">>>" not in (each.__doc__ or "")] == []
+
+
+def test_the_tour_of_the_library_prints_what_it_shows():
+    tour = doctest.DocTestParser().get_doctest(source("manual/library.md"), {}, "tour", None, 0)
+    failed, attempted = doctest.DocTestRunner().run(tour)
+    assert failed == 0 < attempted
+
+
+def test_the_example_of_a_new_widget_works(monkeypatch):
+    [code] = re.findall(r"```python\n(.*?)```", source("manual/architecture.md"), re.DOTALL)
+    module = {}
+    exec(code, module)
+    monkeypatch.setattr(bridge, "load_widget", lambda _: module["WIDGET"])
+    assert Driver("inversions", p="4321").announce == "Inversions: 6."
