@@ -9,10 +9,39 @@ copyright: >-
 
 nav:
   - Home: index.md
+  - Paper:
+      - paper/index.md
+      - paper/machine.md
+      - paper/objects.md
+      - paper/patterns.md
+      - paper/grid.md
+      - paper/growth.md
+      - paper/dyck.md
+      - paper/motzkin.md
+      - paper/permutations.md
+      - paper/gamma.md
+      - paper/count.md
+      - paper/corrections.md
+      - paper/glossary.md
+      - paper/references.md
   - Explore: explore.md
+  - Lab:
+      - lab/index.md
+      - lab/machines.md
+      - lab/counts.md
+      - lab/conjectures.md
+      - lab/mesh.md
+      - lab/tree.md
+      - lab/console.md
   - Manual:
       - manual/notation.md
+      - manual/library.md
+      - manual/command-line.md
+      - manual/api.md
+      - manual/counting.md
+      - manual/speed.md
       - manual/hosting.md
+      - manual/architecture.md
 
 theme:
   name: material
@@ -69,6 +98,14 @@ plugins:
         python:
           paths: [pysrc]
           options:
+            heading_level: 3
+            filters: ["!^_"]
+            members_order: source
+            merge_init_into_class: true
+            separate_signature: true
+            show_attribute_values: false
+            show_bases: false
+            docstring_section_style: list
             show_root_heading: true
             show_root_full_path: false
             show_source: false
