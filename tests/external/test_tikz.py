@@ -24,6 +24,7 @@ def compile_pages(pieces, folder):
     command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "figures.tex"]
     result = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
     assert result.returncode == 0, result.stdout[-1500:]
+    return result.stdout
 
 
 def test_every_widgets_figures_compile(tmp_path):
@@ -36,3 +37,7 @@ def test_every_widgets_figures_compile(tmp_path):
 def test_the_explorers_figures_compile_at_any_length(length, tmp_path):
     explorer = Driver("explorer", p=str(ss.SORTABLE.random(length, seed=1)))
     compile_pages(offered(explorer), tmp_path)
+
+
+def test_a_wide_figure_is_scaled_to_fit_the_page(tmp_path):
+    assert "Overfull" not in compile_pages([Driver("explorer").export("machine.tikz")], tmp_path)

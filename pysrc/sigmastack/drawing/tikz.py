@@ -22,6 +22,8 @@ from sigmastack.drawing.scene import (
 from sigmastack.drawing.tex import tex_text
 
 _POINTS_PER_PIXEL = 0.75
+# The text area of the article class, in points, less a paragraph's indent.
+_TEXT_WIDTH, _TEXT_HEIGHT = 328, 540
 _ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 
 
@@ -35,10 +37,12 @@ def tikz(scene: Scene) -> str:
         if name in used
     )
     unit = f"{_POINTS_PER_PIXEL}pt"
+    room = min(_TEXT_WIDTH / max(scene.width, 1), _TEXT_HEIGHT / max(scene.height, 1))
+    scale = min(1, room / _POINTS_PER_PIXEL)
     return (
         f"% {tex_text(scene.description)}\n% Needs \\usepackage{{tikz}}.\n"
-        f"\\begin{{tikzpicture}}[x={unit}, y=-{unit}, line cap=round, line join=round,"
-        f" inner sep=0pt]\n{colours}"
+        f"\\begin{{tikzpicture}}[scale={scale:.3f}, transform shape, x={unit}, y=-{unit},"
+        f" line cap=round, line join=round, inner sep=0pt]\n{colours}"
         f"  \\useasboundingbox (0,0) rectangle ({scene.width:.0f},{scene.height:.0f});\n"
         f"{body}\n\\end{{tikzpicture}}\n"
     )
@@ -92,6 +96,8 @@ def _node(text: Text, place: str) -> str:
     if text.bold:
         font += r"\bfseries"
     body = tex_text(text.text)
+    if text.maths:
+        body = re.sub(r"(?<![{\d])\d+", r"\\textup{\g<0>}", body)
     if text.subscript:
         body += f"\\textsubscript{{\\upshape {tex_text(text.subscript)}}}"
     options = f"anchor={_ANCHORS[text.anchor]}, text=ss{text.colour}, font={font}"
