@@ -31,7 +31,7 @@ def as_many_words(n: int) -> Cases:
 def eleven_patterns(n: int) -> Cases:
     """For each pattern of the table, Σ C(n−1, k) c_k words avoid it."""
     for pattern in WILF_CLASS:
-        yield from has_size(f"R_{n}({pattern})", words(n, pattern), sortable_count(n))
+        yield from has_size(f"R({pattern}) at length {n}", words(n, pattern), sortable_count(n))
 
 
 def count_132(n: int) -> Cases:
@@ -49,7 +49,7 @@ CLAIMS = (
         phi_is_a_bijection,
         8,
         11,
-        ("2.1", "3.3", "4.6", "4.8"),
+        ("2.1", "4.2", "prefixes", "active-cells"),
     ),
     Claim("4.10", "Corollary", "As many permutations as words", as_many_words, 8, 11, ("4.9",)),
     Claim("wilf-class", "Claim", "Eleven patterns with one count", eleven_patterns, 7, 9),

@@ -83,7 +83,8 @@ def succession_rule(n: int) -> Cases:
             f"The children of {p} have the labels {', '.join(found)}, "
             f"and the rule gives {', '.join(expected)}."
         )
-    yield from has_size(f"Sort_{n}(132)", sortable(n), next(islice(levels(), n, None)).total())
+    by_rule = next(islice(levels(), n, None)).total()
+    yield from has_size(f"level {n} of the tree", sortable(n), by_rule)
 
 
 CLAIMS = (
@@ -91,15 +92,13 @@ CLAIMS = (
     Claim(
         "4.6",
         "Proposition",
-        "min or cons in a nonempty cell",
+        "Min or cons in a nonempty cell",
         min_or_cons,
         7,
         10,
-        ("3.1", "3.3", "3.4", "4.2", "4.5"),
+        ("3.5", "4.2", "4.5"),
     ),
-    Claim(
-        "4.7", "Proposition", "min in an empty cell", min_in_an_empty_cell, 7, 10, ("3.3", "3.4")
-    ),
+    Claim("4.7", "Proposition", "Min in an empty cell", min_in_an_empty_cell, 7, 10, ("3.5",)),
     Claim(
         "4.8",
         "Corollary",
@@ -116,7 +115,7 @@ CLAIMS = (
         only_active_cells_grow,
         7,
         9,
-        ("4.1", "4.4", "4.5", "4.8"),
+        ("3.1", "3.5", "4.1", "4.3", "4.5", "4.8"),
     ),
     Claim(
         "succession",
@@ -125,6 +124,6 @@ CLAIMS = (
         succession_rule,
         7,
         10,
-        ("prefixes", "active-cells"),
+        ("4.9",),
     ),
 )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from sigmastack.drawing.marked_grid import MarkedGrid
+from sigmastack.drawing.palette import Colour
 from sigmastack.drawing.plot import spoken
 from sigmastack.drawing.scene import Lines, Scene, Style
 from sigmastack.sorting.grid import Grid
@@ -12,15 +13,15 @@ LAYERS = ("minima", "blocks", "strips", "cells", "core")
 
 def layer_scene(grid: Grid, layer: str) -> Scene:
     """One of the `LAYERS`, with points that can be dragged."""
-    plot = MarkedGrid(grid)
+    plot = MarkedGrid(grid, size=350)
     rows, top = len(grid.minima), plot.rows + 1
     for index in range(1, rows + 1):
         left, low, right, _ = plot.cell_bounds(index, index)
-        wash = Style(fill="bluewash" if index % 2 else "orangewash")
+        wash: Colour = "bluewash" if index % 2 else "orangewash"
         if layer == "blocks":
-            plot.under.append(plot.box(left, low, right, top, wash))
-        elif layer == "strips" and wash.fill:
-            plot.tint_strip(index, wash.fill)
+            plot.under.append(plot.box(left, low, right, top, Style(fill=wash)))
+        elif layer == "strips":
+            plot.tint_strip(index, wash)
     if layer == "minima":
         corners = [
             plot.at(side, low)

@@ -11,11 +11,9 @@ from sigmastack.drawing.scene import Group, Lines, Rect, Scene, Shape, Style, Te
 from sigmastack.sorting.grid import Grid
 from sigmastack.sorting.growth import Child
 
-Attributes = Mapping[str, str]
-
 
 def heights_scene(
-    grid: Grid, sortable: Sequence[bool], chosen: int, buttons: Sequence[Attributes]
+    grid: Grid, sortable: Sequence[bool], chosen: int, buttons: Sequence[Mapping[str, str]]
 ) -> Scene:
     """A column of ticks and crosses: one for each value, from 1, that a last entry could take."""
     n = len(grid.permutation)
@@ -43,7 +41,7 @@ class GrowingGrid(MarkedGrid):
         left, right = self._length + 0.6, self.columns + 1
         return self.box(left, levels[row], right, levels[row - 1], Style(fill=fill))
 
-    def offer(self, child: Child, attributes: Attributes = {}, *, text: str = "") -> None:
+    def offer(self, child: Child, attributes: Mapping[str, str], *, text: str = "") -> None:
         """Show where a child's last entry goes, beside the name of its operation or other text."""
         panel = self._panel(child.cell[0] if child.cell else len(self.grid.minima) + 1, "greenwash")
         spot = self.ghost(self._length + 1, child.permutation[-1] - 0.5, "green")
@@ -52,7 +50,7 @@ class GrowingGrid(MarkedGrid):
         name = Text(spot.x + 12, spot.y, text, 12, "green", "start", bold=True)
         self.under.append(Group([panel, spot, name], attributes=attributes))
 
-    def refuse(self, row: int, attributes: Attributes = {}) -> None:
+    def refuse(self, row: int, attributes: Mapping[str, str] = {}) -> None:
         """Hatch the end of a strip whose cell is inactive."""
         box = self._panel(row, "redwash")
         shapes: list[Shape] = [box, hatching(box.x, box.y, box.width, box.height, "red")]

@@ -7,7 +7,7 @@ from collections.abc import Collection, Mapping, Sequence
 from sigmastack.drawing.grid import GridPlot
 from sigmastack.drawing.palette import Colour
 from sigmastack.drawing.plot import Mark, spoken
-from sigmastack.drawing.scene import Circle, Group, Rect, Scene, Style, Text, entry
+from sigmastack.drawing.scene import Circle, Group, Rect, Scene, Shape, Style, Text, entry
 from sigmastack.objects.patterns import MU, Occurrence
 from sigmastack.objects.permutation import Permutation
 from sigmastack.sorting.grid import Cell, Grid
@@ -55,7 +55,7 @@ class MarkedGrid(GridPlot):
             x, y = self.at(position, 0)
             ring, dim = colours.get(position), position in dimmed
             style = Style(ring, "paper", 1.8) if ring else Style(fill="paper" if dim else "wash")
-            shapes = [
+            shapes: list[Shape] = [
                 Rect(-half, -11, 2 * half, 22, style, 5),
                 Text(0, 0, str(letter), 13, ring or ("muted" if dim else "ink"), bold=not dim),
             ]

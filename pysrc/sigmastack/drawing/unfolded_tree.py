@@ -17,6 +17,8 @@ class Node(NamedTuple):
     path: tuple[int, ...]
     name: str
     label: str
+    #: A sign for what pressing it does.
+    sign: str
     chosen: bool
     attributes: Mapping[str, str]
 
@@ -26,14 +28,14 @@ def node_width(name: str) -> float:
     return 32 + 8.2 * len(name) - 4 * name.count(" ")
 
 
-def _box(node: Node, at: Point, unfolded: bool) -> Group:
+def _box(node: Node, at: Point) -> Group:
     width = node_width(node.name)
     style = Style("blue", "bluewash", 2) if node.chosen else Style("faint", "wash")
-    shapes = [
+    shapes: list[Shape] = [
         Rect(0, -_HEIGHT / 2, width, _HEIGHT, style, 7),
         Text(8, -8, node.name, 13, anchor="start"),
         Text(8, 8, node.label, 12, "purple", "start", bold=True),
-        Text(width - 10, 0, "−" if unfolded else "+", 14, "muted"),
+        Text(width - 10, 0, node.sign, 14, "muted"),
     ]
     return Group(shapes, *at, {**node.attributes, "data-key": f"node-{node.name}"})
 
@@ -70,7 +72,7 @@ def tree_scene(nodes: Sequence[Node], *, narrow: bool = False) -> Scene:
             bend = end[0] - GAP / 2
             curve = (x + widths[node.path[:-1]], y), (bend, y), (bend, end[1]), end
             edges.append(Curves([curve], Style("muted")))
-    boxes = [_box(node, places[node.path], (*node.path, 0) in places) for node in nodes]
+    boxes = [_box(node, places[node.path]) for node in nodes]
     width = max(x + widths[path] for path, (x, _) in places.items()) + 2
     height = max(y for _, y in places.values()) + _PITCH / 2
     description = f"The generating tree from {nodes[0].name}, with {len(nodes)} nodes showing"

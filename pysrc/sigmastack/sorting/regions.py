@@ -159,8 +159,9 @@ def with_entry_in(grid: Grid, site: Site, region: Region) -> Breach:
     position, value = middle(region)
     values = [entry + (entry >= value) for entry in grid.permutation]
     values.insert(position - 1, value)
-    anchors = [anchor + (anchor >= position) for anchor in site.anchors]
-    return _breach(values, anchors, position)
+    # The proofs begin their pattern with the minimum of the site's strip.
+    named = (grid.minima_positions[site.cell[0] - 1], *site.anchors)
+    return _breach(values, [each + (each >= position) for each in named], position)
 
 
 def entries_in(permutation: Permutation, region: Region) -> list[int]:

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from sigmastack.claims.enumeration import WILF_CLASS
+from sigmastack.errors import InputError
 from sigmastack.families.words import words_avoiding
 from sigmastack.numbers import sortable_count
 from sigmastack.objects.word import RGF
@@ -16,25 +19,31 @@ from sigmastack.widgets.widget import View, Widget
 _LENGTHS = range(4, 10)
 
 
+@lru_cache(maxsize=32)
+def _counts(pattern: str) -> tuple[int, ...]:
+    return tuple(map(words_avoiding(pattern).count, _LENGTHS))
+
+
 def render(inputs: Inputs) -> View:
     other = inputs.read(RGF, "pattern", limit=5)
     with inputs.blame("pattern"):
-        families = [words_avoiding(pattern) for pattern in (*WILF_CLASS, other)]
+        if not other:
+            raise InputError("Enter a pattern with at least one letter.", suggestion="12345")
     formula = [sortable_count(n) for n in _LENGTHS]
-    counts = [[family.count(n) for n in _LENGTHS] for family in families]
+    counts = [_counts(pattern) for pattern in (*WILF_CLASS, str(other))]
     names = ["Formula", *WILF_CLASS, f"Yours: {other}"]
     rows: list[list[Cell]] = [[a, *b] for a, b in zip(names, [formula, *counts], strict=True)]
 
     def show(row: int, column: int, cell: Cell) -> Child:
         if column and cell != formula[column - 1]:
-            return h("span.ss-tokens", h("mark", "≠"), f" {cell}")
+            return h("mark.ss-differs", cell)
         return cell if row else h("b", cell)
 
     apart = [n for n, a, b in zip(_LENGTHS, formula, counts[-1], strict=True) if a != b]
     text = f"{other} agrees with the formula at every length shown."
     if apart:
-        text = f"{other} is not in the class: its count differs at length {apart[0]}."
-    header = ["Pattern", *(f"n = {n}" for n in _LENGTHS)]
+        text = f"{other} is not in the class: at length {apart[0]}, its count leaves the formula."
+    header: list[Cell] = ["n", *_LENGTHS]
     title = "Words of length n that avoid the pattern"
     return View(
         controls(field(inputs, "pattern", "Your pattern", short=True)),

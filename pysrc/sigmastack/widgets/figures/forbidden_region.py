@@ -7,16 +7,15 @@ from typing import Any, NamedTuple
 
 from sigmastack.drawing.marked_grid import HALF, MarkedGrid, verdict_scene
 from sigmastack.drawing.plot import Mark
-from sigmastack.drawing.scene import Group, Scene, Style, hatching
+from sigmastack.drawing.scene import Group, Scene, Shape, Style, hatching
 from sigmastack.sorting import regions
 from sigmastack.sorting.grid import Grid
 from sigmastack.sorting.regions import Site
-from sigmastack.widgets.controls import button, clickable, controls, field
+from sigmastack.widgets.controls import button, controls, field
 from sigmastack.widgets.display import figure, row, sentence
 from sigmastack.widgets.inputs import Inputs
-from sigmastack.widgets.markup import Child
 from sigmastack.widgets.narration import listed
-from sigmastack.widgets.sortable import cell_name, chosen, read_sortable, words_of
+from sigmastack.widgets.sortable import chosen, option, read_sortable
 from sigmastack.widgets.widget import Patch, View, Widget
 
 _LIMIT = 12
@@ -53,8 +52,9 @@ def _scene(grid: Grid, key: str, sites: list[Site], index: int, part: int) -> Sc
             plot.marks |= dict.fromkeys(regions.entries_in(grid.permutation, region), Mark("green"))
             continue
         box = plot.box(*region, Style(fill="redwash"))
-        press = clickable(f"Add an entry to hatched region {number}", {"region": number})
-        shapes = [box, hatching(box.x, box.y, box.width, box.height, "red")]
+        label = f"Add an entry to hatched region {number}"
+        press = option(label, {"region": number}, pressed=number == part + 1)
+        shapes: list[Shape] = [box, hatching(box.x, box.y, box.width, box.height, "red")]
         plot.under.append(Group(shapes, attributes=press if len(site.regions) > 1 else {}))
     if key != "4.2":
         position, value = regions.middle(site.regions[part])
@@ -64,7 +64,7 @@ def _scene(grid: Grid, key: str, sites: list[Site], index: int, part: int) -> Sc
     for number in reversed([*range(index + 1, len(sites)), *range(index + 1)]):
         for anchor in sites[number].anchors:
             label = f"Choose the entry {grid.permutation[anchor - 1]}"
-            buttons[anchor] = clickable(label, {**_FRESH, "site": number + 1})
+            buttons[anchor] = option(label, {**_FRESH, "site": number + 1}, pressed=number == index)
     return plot.finish(_reason(grid, key, site), buttons)
 
 
@@ -72,7 +72,7 @@ def _reason(grid: Grid, key: str, site: Site) -> str:
     values = listed([grid.permutation[anchor - 1] for anchor in site.anchors])
     if key == "4.2":
         return f"Something must come between {values} and lie below their strip."
-    return f"Because of {values}, the hatched area must stay empty."
+    return f"Because of {values}, the hatching must stay empty."
 
 
 def render(inputs: Inputs) -> View:
@@ -81,25 +81,24 @@ def render(inputs: Inputs) -> View:
     sites = list(statement.sites(grid))
     index = (chosen(inputs, "site", len(sites)) or 1) - 1
     onward = {**_FRESH, "site": index + 2 if index + 1 < len(sites) else 1}
-    text: Child
     if sites:
         site = sites[index]
         part = (chosen(inputs, "region", len(site.regions)) or 1) - 1
         if key == "4.2":
-            breach, title, then = regions.emptied(grid, site), "Green box emptied", "Without it"
+            breach = regions.emptied(grid, site)
+            title, change = "With the green box emptied", "Empty the box"
         else:
             breach = regions.with_entry_in(grid, site, site.regions[part])
-            title, then = "With an entry y added at +", "With an entry there"
+            title, change = "With y added at +", "Add an entry at +"
         drawn = [
             figure(_scene(grid, key, sites, index, part), "region", title="Sortable"),
-            figure(verdict_scene(*breach), "breach", title=f"{title}: not sortable"),
+            figure(verdict_scene(*breach), "breach", title=title, subject=breach.permutation),
         ]
         found = breach.occurrence
-        text = [
-            ["In cell ", cell_name(site.cell), ". "] if key in ("4.1", "4.2", "4.3") else None,
-            f"{_reason(grid, key, site)} {then}, the entries renumbered ",
-            f"{listed(found.values)} form {found.pattern}.",
-        ]
+        text = (
+            f"{_reason(grid, key, site)} {change} and renumber: "
+            f"now {listed(found.values)} form {found.pattern}."
+        )
     else:
         drawn = [figure(verdict_scene(grid.permutation, None, None), "region", title="Sortable")]
         text = f"This permutation has no {statement.needs}, so there is no region to show."
@@ -111,7 +110,7 @@ def render(inputs: Inputs) -> View:
         ),
         row(drawn),
         sentence(text),
-        announce=words_of(text),
+        announce=text,
         explore={"p": grid.permutation},
     )
 

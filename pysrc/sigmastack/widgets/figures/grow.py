@@ -13,7 +13,7 @@ from sigmastack.widgets.display import figure, joined, sentence
 from sigmastack.widgets.inputs import Inputs
 from sigmastack.widgets.markup import Child
 from sigmastack.widgets.narration import listed
-from sigmastack.widgets.sortable import cell_name, chosen, read_sortable, words_of
+from sigmastack.widgets.sortable import cell_name, chosen, option, read_sortable, words_of
 from sigmastack.widgets.widget import View, Widget
 
 _LIMIT = 12
@@ -49,21 +49,29 @@ def _summary(grid: Grid, lettered: bool) -> Child:
         letters = [*(row for row, _ in grid.active_cells), len(grid.minima) + 1]
         return f"The letters that can follow {grid.word} are {listed(letters)}."
     cells = joined(map(cell_name, grid.active_cells), ", ")
-    return ["Active: ", cells, f". With the new minimum, that makes {len(grid.active_cells) + 1}."]
+    count = len(grid.active_cells) + 1
+    return ["Active: ", cells, f". With the new minimum, that makes {count} children."]
 
 
 def render(inputs: Inputs) -> View:
     grid = read_sortable(inputs, limit=_LIMIT)
     permutation, lettered = grid.permutation, inputs.choice("letters", ("no", "yes")) == "yes"
     plot, inactive = GrowingGrid(grid), grid.active_cells[0][0] - 1
+    asked = chosen(inputs, "row", inactive)
     for row in range(1, inactive + 1):
-        plot.refuse(row, clickable(f"Why is strip {row} inactive?", {"row": row}))
+        plot.refuse(
+            row, option(f"Why is strip {row} inactive?", {"row": row}, pressed=row == asked)
+        )
     for row, child in enumerate(children(permutation), inactive + 1):
-        label = f"Add an entry in strip {row} by {child.operation}"
+        label = (
+            f"Add an entry in strip {row} by {child.operation}"
+            if child.cell
+            else "Add a new minimum"
+        )
         press = clickable(label, {"p": child.permutation, "row": ""})
         letter = f"letter {row}" if lettered else ""
         plot.offer(child, press if len(permutation) < _LIMIT else {}, text=letter)
-    if asked := chosen(inputs, "row", inactive):
+    if asked:
         text = _refusal(plot, asked, lettered)
     else:
         text = _summary(grid, lettered)

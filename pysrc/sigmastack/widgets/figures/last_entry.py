@@ -6,11 +6,11 @@ from sigmastack.drawing.growth import heights_scene
 from sigmastack.drawing.marked_grid import verdict_scene
 from sigmastack.sorting.growth import appended
 from sigmastack.sorting.machine import MACHINE_132
-from sigmastack.widgets.controls import button, clickable, controls, field
+from sigmastack.widgets.controls import button, controls, field
 from sigmastack.widgets.display import figure, row, sentence
 from sigmastack.widgets.inputs import Inputs
 from sigmastack.widgets.narration import verdict
-from sigmastack.widgets.sortable import chosen, read_sortable
+from sigmastack.widgets.sortable import chosen, option, read_sortable
 from sigmastack.widgets.widget import View, Widget
 
 _LIMIT = 9
@@ -21,7 +21,14 @@ def render(inputs: Inputs) -> View:
     values = range(1, len(grid.permutation) + 2)
     value = chosen(inputs, "value", len(values)) or values[-1]
     sortable = [MACHINE_132.sorts(appended(grid.permutation, each)) for each in values]
-    buttons = [clickable(f"Append {each}", {"value": each}) for each in values]
+    buttons = [
+        option(
+            f"Append {each}, which {'works' if good else 'fails'}",
+            {"value": each},
+            pressed=each == value,
+        )
+        for each, good in zip(values, sortable, strict=True)
+    ]
     longer = appended(grid.permutation, value)
     witnesses = MACHINE_132.witnesses(longer)
     result = verdict_scene(longer, witnesses and witnesses.input, len(longer))

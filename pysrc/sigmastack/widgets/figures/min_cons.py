@@ -34,7 +34,7 @@ def render(inputs: Inputs) -> View:
     for name, longer in tries.items():
         found = culprit(longer, named)
         result = f"creates {found.pattern}" if found else "stays sortable"
-        title = [h("b", f"{'✗' if found else '✓'} {name}"), f" {result}"]
+        title: Child = [h("b", f"{'✗' if found else '✓'} {name}"), f" {result}"]
         scene = verdict_scene(longer, found, n + 1, cell)
         panels.append(figure(scene, name, title=title, subject=longer))
         if not found:

@@ -44,7 +44,7 @@ def render(inputs: Inputs) -> View:
     if first and (found := culprit(first, ())):
         text = f"Entry number {len(first)} completes a {found.pattern}, and nothing can undo it."
     draw = partial(gallery_scene, list(map(_tile, prefixes)), f"Prefixes of {permutation}. {text}")
-    examples = {example: {"p": example} for example in ("35241", "35412", "63812457", "34152")}
+    examples = {example: {"p": example} for example in ("3142", "24315", "63812457")}
     return View(
         controls(field(inputs, "p", "Permutation"), chips(inputs, examples)),
         both_widths(draw, "prefixes"),

@@ -27,6 +27,7 @@ _LONGEST_ROOT = 14
 _MOST_UNFOLDED = 40
 _WIDTH = 650
 _FOLDED: Patch = {"open": "", "at": ""}
+_SIGNS = {"Unfold": "+", "Fold": "−", "Go on from": "›"}
 
 
 def _depth(length: int) -> int:
@@ -63,7 +64,7 @@ def _unfolded(paths: Iterable[str], at: str) -> Patch:
 def _press(path: str, permutation: Permutation, paths: set[str], depth: int) -> tuple[str, Patch]:
     """What pressing a node does, in a verb and as a change of state."""
     if not path:
-        return "Fold everything below", _FOLDED
+        return "Choose", {"at": ""}
     if path in paths and len(path) < depth:
         return "Fold", _unfolded((each for each in paths if not each.startswith(path)), path)
     if len(path) < depth and len(paths) < _MOST_UNFOLDED:
@@ -84,7 +85,7 @@ def render(inputs: Inputs) -> View:
         bits = label(permutation)
         press = clickable(f"{verb} {permutation}, labelled {bits}", patch)
         indices = tuple(map(ascii_lowercase.index, path))
-        nodes.append(Node(indices, str(permutation), bits, path == at, press))
+        nodes.append(Node(indices, str(permutation), bits, _SIGNS.get(verb, ""), path == at, press))
     bits = label(visible[at])
     text = (
         f"{visible[at]} has the word {strip_word(visible[at])} and the label {bits}. "
@@ -104,4 +105,4 @@ def render(inputs: Inputs) -> View:
     )
 
 
-WIDGET = Widget(render, {"p": "1", "open": "a-b-bb", "at": "bb"})
+WIDGET = Widget(render, {"p": "1", "open": "", "at": ""})
