@@ -4,17 +4,13 @@ The site is built once. To use one that is already built, set SIGMASTACK_SITE to
 `page.goto("explore/?p=2413")` is relative to the site's root, which is on a sub-path.
 """
 
-import os
 import re
-import subprocess
-import sys
-from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from site_build.paths import NODE_MODULES, ROOT
-from site_build.programs import system_chromium
+from site_build.paths import NODE_MODULES
+from tests.browser.launching import built_site, launch_chromium
 from tests.browser.server import Server
 
 # Generous, because speed is measured by the benchmarks and never by a test.
@@ -30,12 +26,7 @@ def pytest_collection_modifyitems(items):
 
 @pytest.fixture(scope="session")
 def site_folder(tmp_path_factory):
-    if built := os.environ.get("SIGMASTACK_SITE"):
-        return Path(built).resolve()
-    folder = tmp_path_factory.mktemp("site")
-    command = [sys.executable, "-m", "mkdocs", "build", "--strict", "--site-dir", folder]
-    subprocess.run(command, cwd=ROOT, check=True)
-    return folder
+    return built_site(tmp_path_factory.mktemp("site"))
 
 
 @pytest.fixture
@@ -47,9 +38,7 @@ def server(site_folder):
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(
-            executable_path=system_chromium(), args=["--disable-gpu", "--disable-quic"]
-        )
+        yield launch_chromium(playwright)
 
 
 @pytest.fixture

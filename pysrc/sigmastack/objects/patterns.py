@@ -151,7 +151,9 @@ def _search_once(query: _Query, values: tuple[int, ...]) -> tuple[int, ...] | No
         return None
     if not query.shaded and query.letters in LENGTH_THREE:
         return LENGTH_THREE[query.letters](values)
-    if query.name in _SCANS_OF_DISTINCT_VALUES and len(set(values)) == len(values):
+    if query.name in _SCANS_OF_DISTINCT_VALUES and (
+        isinstance(values, Permutation) or len(set(values)) == len(values)
+    ):
         return _SCANS_OF_DISTINCT_VALUES[query.name](values)
     return next(_search(query, values), None)
 

@@ -1,0 +1,134 @@
+"""The library in native Python, beside Permuta and beside itself."""
+
+from functools import partial
+from itertools import permutations
+from statistics import median
+from unittest.mock import patch
+
+from permuta import MeshPatt, Perm
+
+import sigmastack as ss
+from sigmastack.sorting.counting.counts import counts_by_merging
+from tests.benchmarks.measuring import medians, peak_bytes, seconds
+from tests.benchmarks.report import at_most, duration, faster, size, within
+from tests.benchmarks.shapes import PERMUTATIONS, WORDS
+
+SHORT, LONG = 10_000, 100_000
+MACHINE = ss.Machine("132")
+
+
+def rows():
+    with patch("permuta.patterns.perm.print", lambda *_: None, create=True):
+        yield sortability_beside_permuta()
+        yield from counting_beside_permuta()
+    yield sortability_beside_bare_stacks()
+    yield from growth_of_the_machine()
+    yield from growth_of_the_maps()
+    yield whole_chain()
+
+
+def sortability_beside_permuta():
+    sigma, basis = Perm((0, 2, 1)), (Perm((1, 2, 0, 3)), MeshPatt(Perm((0, 2, 1)), ss.MU.shaded))
+
+    def one(seed):
+        p = ss.SORTABLE.random(200, seed=seed)
+        theirs = Perm.to_standard(p)
+        calls = [
+            partial(MACHINE.sorts, p),
+            partial(theirs.bkv_sortable, (sigma,)),
+            partial(theirs.avoids, *basis),
+        ]
+        assert all(call() for call in calls)
+        return medians(*calls, repeats=1)
+
+    ours, by_machine, by_patterns = map(median, zip(*map(one, range(11)), strict=True))
+    theirs, way = min((by_machine, "machine"), (by_patterns, "pattern test"))
+    return faster("132-sortability, length 200", ours, f"Permuta's {way}", theirs, times=100)
+
+
+def counting_beside_permuta():
+    sigma, found = (Perm((1, 2, 0)),), []
+    theirs = seconds(lambda: found.append(sum(p.bkv_sortable(sigma) for p in Perm.of_length(9))))
+    ways = {
+        "its recurrence": lambda: found.append(ss.Machine("231").count(9)),
+        "merging states": lambda: found.append([*counts_by_merging(["231"], 9)][-1].counts[9]),
+    }
+    for way, ours in zip(ways, medians(*ways.values()), strict=True):
+        assert len(set(found)) == 1
+        yield faster(f"Counting Sort₉(231) by {way}", ours, "Permuta's filter", theirs, times=100)
+
+
+def bare_stack_pass(entries):
+    stack, output = [], []
+    for entry in entries:
+        while stack and stack[-1] < entry:
+            output.append(stack.pop())
+        stack.append(entry)
+    return output + stack[::-1]
+
+
+def sortability_beside_bare_stacks():
+    p = ss.SORTABLE.random(LONG, seed=1)
+    ours, bare = medians(lambda: MACHINE.sorts(p), lambda: bare_stack_pass(bare_stack_pass(p)))
+    return at_most(f"132-sortability, length {LONG:,}", ours, "two bare passes", bare, times=4)
+
+
+def worst_growth(work, cases, measure, *, times, unit=duration):
+    """The row of the case that grows most. A case is a call at each of the two lengths."""
+    results = {name: measure(*calls) for name, calls in cases.items()}
+    name = max(results, key=lambda name: results[name][1] / results[name][0])
+    short, long = results[name]
+    return at_most(f"{work} ({name})", long, "a tenth as long", short, times=times, unit=unit)
+
+
+def growth_of_the_machine():
+    inputs = {
+        name: [ss.Permutation(shape(n)) for n in (SHORT, LONG)]
+        for name, shape in PERMUTATIONS.items()
+    }
+    sigmas = map("".join, permutations("123"))
+    works = {f"First pass, σ = {sigma}": ss.Machine(sigma).first_pass for sigma in sigmas}
+    works["Finding 2314 or μ"] = lambda p: (ss.find("2314", p), ss.find(ss.MU, p))
+
+    def memory(*calls):
+        return list(map(peak_bytes, calls))
+
+    for work, function in works.items():
+        cases = {name: [partial(function, p) for p in pair] for name, pair in inputs.items()}
+        yield worst_growth(f"{work}: time", cases, medians, times=15)
+        yield worst_growth(f"{work}: memory", cases, memory, times=12, unit=size)
+
+
+def growth_of_the_maps():
+    chains = {
+        name: [chain_from(ss.RGF(shape(n))) for n in (SHORT, LONG)] for name, shape in WORDS.items()
+    }
+    maps = [
+        (ss.phi, "permutation", 15),
+        (ss.psi, "rgf_1221", 15),
+        (ss.beta, "motzkin", 15),
+        (ss.gamma, "rgf_12231", 100),
+    ]
+    for bijection, key, times in maps:
+        forward, backward = {}, {}
+        for name, pair in chains.items():
+            sources = [chain[key] for chain in pair]
+            if sources[0]:  # Some shapes leave nothing of the word for ψ.
+                forward[name] = [partial(bijection, source) for source in sources]
+                backward[name] = [partial(bijection.inverse, call()) for call in forward[name]]
+        yield worst_growth(bijection.symbol, forward, medians, times=times)
+        yield worst_growth(bijection.inverse.symbol, backward, medians, times=times)
+
+
+def chain_from(word):
+    permutation = ss.phi.inverse(word)
+    return {"permutation": permutation, **ss.images(permutation)}
+
+
+def whole_chain():
+    def there_and_back(p):
+        found = ss.images(p)
+        assert ss.permutation_from("av312", found["av312"], found["repeated_maxima"]) == p
+
+    calls = [partial(there_and_back, ss.phi.inverse(shape(1000))) for shape in WORDS.values()]
+    return within("The whole chain and back, length 1,000", max(medians(*calls)), seconds=0.5)
