@@ -48,6 +48,8 @@ theme:
   custom_dir: site_build/theme
   language: en
   font: false
+  logo: assets/images/icon.svg
+  favicon: assets/images/icon.svg
   # Not navigation.instant: docs/assets/js/visit/navigation.js does that job at any address.
   features:
     - content.code.copy
