@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, NamedTuple
 
 from sigmastack.errors import InputError
+from sigmastack.numbers import natural
 from sigmastack.objects.notation.reader import read_patterns
 from sigmastack.objects.patterns import MU, Letters, Occurrence, avoids, find
 from sigmastack.objects.permutation import Permutation
 from sigmastack.sorting.guards import guard_for
 from sigmastack.sorting.trace import Trace
+
+if TYPE_CHECKING:
+    from sigmastack.sorting.classes import ClassWitness
+    from sigmastack.sorting.preimages import Preimages
 
 _ONLY_132 = ((1, 3, 2),)
 
@@ -169,6 +174,60 @@ class Machine:
         from sigmastack.sorting.counting.counts import count_sortable
 
         return count_sortable(self._patterns, length)
+
+    def preimages(self, permutation: Letters) -> Preimages:
+        """The inputs whose first pass is this permutation, to iterate over or to count by `len`.
+
+        >>> sorted(map(str, Machine("132").preimages("4312")))
+        ['2134', '2341', '2413']
+        """
+        from sigmastack.sorting.preimages import Preimages
+
+        return Preimages(self._patterns, Permutation.of(permutation))
+
+    def orbit(self, permutation: Letters) -> Iterator[Permutation]:
+        """Yield π, s_σ(π), s_σ(s_σ(π)), … and stop just before the first repeat.
+
+        >>> print(*Machine("21").orbit("2341"))
+        2341 2314 2134 1234
+        """
+        current, seen = Permutation.of(permutation), set()
+        while current not in seen:
+            yield current
+            seen.add(current)
+            current = self.first_pass(current)
+
+    def minimal_unsortable(self, up_to: int) -> list[Permutation]:
+        """The unsortable permutations, up to a length, whose shorter patterns are all sortable.
+
+        They come shortest first. If the machine sorts a class, they belong to its basis.
+
+        >>> print(*Machine("21").minimal_unsortable(6))
+        2341 3241
+        """
+        from sigmastack.sorting.classes import ClassSearch
+
+        search = ClassSearch(self.sorts)
+        for _ in search.work(natural(up_to)):
+            pass
+        return search.minimal_unsortable(up_to)
+
+    def class_witness(self, up_to: int) -> ClassWitness | None:
+        """A shortest sortable permutation with an unsortable pattern, which rules out a class.
+
+        None says only that there is no such permutation up to this length.
+
+        >>> witness = Machine("21").class_witness(6)
+        >>> print(witness.sortable, witness.unsortable)
+        35241 3241
+        """
+        from sigmastack.sorting.classes import ClassSearch
+
+        search = ClassSearch(self.sorts)
+        for _ in search.work(natural(up_to)):
+            if witness := search.witness(up_to):
+                return witness
+        return None
 
 
 _INCREASING_STACK = Machine((2, 1))

@@ -22,7 +22,7 @@ def count_sortable(patterns: Patterns, n: int) -> int:
     13934
     """
     # Work ends on a count. The earlier ones are let go, as they can be huge.
-    return int(deque(_work(patterns, n), maxlen=1).pop())
+    return int(deque(counting_work(patterns, n), maxlen=1).pop())
 
 
 def counts_by_length(patterns: Patterns, n: int) -> Iterator[Progress]:
@@ -31,7 +31,7 @@ def counts_by_length(patterns: Patterns, n: int) -> Iterator[Progress]:
     >>> list(counts_by_length([[1, 3, 2], [3, 2, 1]], 6))[-1].counts
     (1, 1, 2, 4, 10, 26, 72)
     """
-    return reports(_work(patterns, n))
+    return reports(counting_work(patterns, n))
 
 
 def counts_by_merging(patterns: Patterns, n: int) -> Iterator[Progress]:
@@ -55,7 +55,12 @@ def basis_of(patterns: Patterns) -> tuple[Permutation, ...]:
     return tuple(basis)
 
 
-def _work(patterns: Patterns, n: int) -> Work:
+def counting_work(patterns: Patterns, n: int) -> Work:
+    """The work of counting every length up to n, by the quickest method that the machine has.
+
+    >>> list(counting_work([[3, 2, 1]], 4))
+    [1, 1, 2, 4, 8]
+    """
     basis, length = basis_of(patterns), natural(n)
     if basis in FORMULAS:
         return up_to(length, FORMULAS[basis].counts())

@@ -58,16 +58,16 @@ def _count_321() -> Iterator[int]:
         yield 1 << exponent
 
 
-# Time would allow far more, but a little past here Python declines to print the counts.
-_PRINTABLE = 5000
+# Time would allow far more, but a page's table grows with the square of the length.
+_READABLE = 500
 
 FORMULAS: dict[tuple[tuple[int, ...], ...], Formula] = {
-    ((1, 2),): Formula(_count_12, "formula", _PRINTABLE),
-    ((2, 1),): Formula(_count_21, "formula", _PRINTABLE),
-    ((1, 2, 3),): Formula(_count_123, "formula", _PRINTABLE),
-    ((1, 3, 2),): Formula(_count_132, "formula", _PRINTABLE),
+    ((1, 2),): Formula(_count_12, "formula", _READABLE),
+    ((2, 1),): Formula(_count_21, "formula", _READABLE),
+    ((1, 2, 3),): Formula(_count_123, "formula", _READABLE),
+    ((1, 3, 2),): Formula(_count_132, "formula", _READABLE),
     ((2, 1, 3),): Formula(count_213, "recurrence", 175),
     ((2, 3, 1),): Formula(count_231, "recurrence", 230),
     ((3, 1, 2),): Formula(count_312, "recurrence", 95),
-    ((3, 2, 1),): Formula(_count_321, "formula", _PRINTABLE),
+    ((3, 2, 1),): Formula(_count_321, "formula", _READABLE),
 }

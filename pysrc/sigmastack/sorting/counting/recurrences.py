@@ -1,6 +1,8 @@
 """Recurrences that count the 213-, 231- and 312-machines in polynomial time.
 
-They are not in the preprint; the manual's page on counting derives them, in the same letters.
+They are not in the preprint. The manual's page on counting sketches their derivations, in the same
+letters, and says how far merging states confirms them.
+
 Each unknown is a family of power series in x, held as lists of coefficients. One more length adds
 one coefficient to every series and one series to every family, so no work is done twice.
 """

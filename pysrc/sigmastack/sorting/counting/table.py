@@ -30,6 +30,16 @@ class Row(NamedTuple):
     counts: tuple[int, ...]
     runs: tuple[Run, ...]
 
+    @property
+    def confirmed(self) -> int:
+        """The length up to which a second method gave the same counts, or 0 if there is none.
+
+        >>> row = load_table().rows["231"]
+        >>> row.runs[0].method, row.confirmed == row.runs[1].length
+        ('recurrence', True)
+        """
+        return min(self.runs[0].length, max((run.length for run in self.runs[1:]), default=0))
+
 
 class Table(NamedTuple):
     """The rows, by names such as "132, 321", and the terms of A202062 from its own definition."""

@@ -1,0 +1,120 @@
+"""Whether a machine sorts a class: what the theorems say, and what a search finds."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from sigmastack.objects.patterns import avoids
+from sigmastack.objects.permutation import Permutation
+from sigmastack.sorting.growth import appended
+
+
+class ClassWitness(NamedTuple):
+    """A sortable permutation that is `unsortable` once its entry at `position` is deleted."""
+
+    sortable: Permutation
+    position: int
+    unsortable: Permutation
+
+
+class Theorem(NamedTuple):
+    """The key of a statement that settles the question, and the basis if there is a class."""
+
+    key: str
+    basis: tuple[Permutation, ...] | None
+
+
+def class_theorem(patterns: Sequence[Permutation]) -> Theorem | None:
+    """What is proved without searching. Nothing is, for 21 or for several patterns.
+
+    >>> class_theorem([Permutation("321")])
+    Theorem(key='1.1', basis=(Permutation([1, 2, 3]), Permutation([1, 3, 2])))
+    >>> class_theorem([Permutation("132")])
+    Theorem(key='1.1', basis=None)
+    """
+    sigma, *others = patterns
+    if others or sigma == (2, 1):
+        return None
+    if sigma == (1, 2):
+        return Theorem("class-12", (Permutation((2, 1, 3)),))
+    if avoids(hat(sigma), "231"):
+        return Theorem("1.1", None)
+    short, reverse = Permutation((1, 3, 2)), Permutation(sigma[::-1])
+    basis = [short, reverse] if avoids(reverse, short) else [short]
+    return Theorem("1.1", tuple(sorted(basis, key=_shortest_first)))
+
+
+def hat(sigma: Permutation) -> Permutation:
+    """σ̂: the pattern with its first two entries swapped.
+
+    >>> print(hat(Permutation("321")))
+    231
+    """
+    return Permutation((sigma[1], sigma[0], *sigma[2:]))
+
+
+class ClassSearch:
+    """A search, shortest first, for the minimal unsortable permutations and for a witness.
+
+    It extends only the permutations all of whose patterns are sortable. That loses nothing: the
+    prefixes of a minimal unsortable permutation are such, and so are those of a shortest witness.
+
+    >>> from sigmastack.sorting.machine import Machine
+    >>> search = ClassSearch(Machine("132").sorts)
+    >>> _ = list(search.work(4))
+    >>> print(*search.minimal_unsortable(4), search.witness(4).sortable)
+    132 2314 3142
+    """
+
+    def __init__(self, sorts: Callable[[Permutation], bool]) -> None:
+        #: Every length up to this one has been searched in full.
+        self.searched = 0
+        self._sorts = sorts
+        self._minimal: list[Permutation] = []
+        self._witness: ClassWitness | None = None
+        self._level = {Permutation()}
+        self._waiting = [Permutation()]
+        self._following: set[Permutation] = set()
+
+    def work(self, length: int) -> Iterator[float]:
+        """Go on from where the search stands, yielding the part done of the length in hand."""
+        while self.searched < length:
+            if self._waiting:
+                self._extend(self._waiting[-1])
+                self._waiting.pop()
+                yield 1 - len(self._waiting) / len(self._level)
+            else:
+                self._level, self._following = self._following, set()
+                self._waiting = sorted(self._level, reverse=True)
+                self.searched += 1
+
+    def minimal_unsortable(self, length: int) -> list[Permutation]:
+        """Those found at the finished lengths up to this one, shortest first."""
+        longest = min(length, self.searched)
+        return sorted((p for p in self._minimal if len(p) <= longest), key=_shortest_first)
+
+    def witness(self, length: int) -> ClassWitness | None:
+        """A shortest witness, if one no longer than this has been found."""
+        found = self._witness
+        return found if found and len(found.sortable) <= length else None
+
+    def _extend(self, parent: Permutation) -> None:
+        for last in range(1, len(parent) + 2):
+            child = appended(parent, last)
+            positions = range(1, len(child))
+            outside = next((i for i in positions if _without(child, i) not in self._level), None)
+            if outside is None:
+                (self._following.add if self._sorts(child) else self._minimal.append)(child)
+            elif self._witness is None and self._sorts(child):
+                # No shorter witness exists, so whatever is outside the level is itself unsortable.
+                self._witness = ClassWitness(child, outside, _without(child, outside))
+
+
+def _without(permutation: Permutation, position: int) -> Permutation:
+    gone = permutation[position - 1]
+    return Permutation._unchecked([v - (v > gone) for v in permutation if v != gone])
+
+
+def _shortest_first(permutation: Permutation) -> tuple[int, Permutation]:
+    return len(permutation), permutation

@@ -1,0 +1,76 @@
+"""The inputs that give one first pass, found by running the stack backwards.
+
+A stack is a tuple from top to bottom. Runs that have left the same stack after undoing equally
+many pushes have the same pasts, so each such stack is looked at once: fewer than 2^(n+1) in all.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+
+from sigmastack.objects.patterns import avoids
+from sigmastack.objects.permutation import Permutation
+
+_Stack = tuple[int, ...]
+
+
+class Preimages:
+    """Every π with s_σ(π) = `image`. `len` counts them without listing them.
+
+    >>> found = Preimages([Permutation("21")], Permutation("123"))
+    >>> len(found), sorted(map(str, found))
+    (5, ['123', '132', '213', '312', '321'])
+    """
+
+    def __init__(self, patterns: Sequence[Permutation], image: Permutation) -> None:
+        self._image = image
+        self._allowed = cache(lambda stack: avoids(stack, *patterns))
+        # For each number of pushes made, the stacks just after the last, with those one push back.
+        self._earlier: list[dict[_Stack, list[_Stack]]] = [{} for _ in range(len(image) + 1)]
+        self._last = list(self._refilled((), len(image))) if image else [()]
+        stacks = set(self._last)
+        for pushes in range(len(image), 0, -1):
+            level = self._earlier[pushes] = {s: self._before_push(s, pushes) for s in stacks if s}
+            stacks = {stack for earlier in level.values() for stack in earlier}
+        self._count = self._drop_dead_ends()
+
+    def _refilled(self, stack: _Stack, popped: int) -> Iterator[_Stack]:
+        """Undo one pop, then two, and so on, for as long as the stack may hold the entries."""
+        for index in reversed(range(popped)):
+            stack = (self._image[index], *stack)
+            if not self._allowed(stack):
+                return
+            yield stack
+
+    def _before_push(self, stack: _Stack, pushes: int) -> list[_Stack]:
+        """If the top entry forced the last pop, it would have forced any before that too."""
+        top, rest, popped = stack[0], stack[1:], pushes - len(stack)
+        forced = popped and not self._allowed((top, self._image[popped - 1], *rest))
+        return [rest, *self._refilled(rest, popped)] if forced else [rest]
+
+    def _drop_dead_ends(self) -> int:
+        """Keep only the stacks that some input leads to, and count the inputs."""
+        inputs: dict[_Stack, int] = {(): 1}
+        for level in self._earlier[1:]:
+            for earlier in level.values():
+                earlier[:] = filter(inputs.get, earlier)
+            inputs = {stack: sum(inputs[s] for s in earlier) for stack, earlier in level.items()}
+        self._last = list(filter(inputs.get, self._last))
+        return sum(inputs[stack] for stack in self._last)
+
+    def __len__(self) -> int:
+        return self._count
+
+    def __iter__(self) -> Iterator[Permutation]:
+        waiting: list[tuple[_Stack, tuple[int, ...]]] = [(stack, ()) for stack in self._last]
+        while waiting:
+            stack, ending = waiting.pop()
+            if pushes := len(self._image) - len(ending):
+                ending = (stack[0], *ending)
+                waiting += [(earlier, ending) for earlier in self._earlier[pushes][stack]]
+            else:
+                yield Permutation._unchecked(ending)
+
+    def __repr__(self) -> str:
+        return f"<Preimages of {self._image}: {self._count:,}>"
