@@ -41,12 +41,11 @@ class GrowingGrid(MarkedGrid):
         left, right = self._length + 0.6, self.columns + 1
         return self.box(left, levels[row], right, levels[row - 1], Style(fill=fill))
 
-    def offer(self, child: Child, attributes: Mapping[str, str], *, text: str = "") -> None:
-        """Show where a child's last entry goes, beside the name of its operation or other text."""
+    def offer(self, child: Child, text: str, attributes: Mapping[str, str]) -> None:
+        """Show where a child's last entry goes, with a word or two beside it."""
         panel = self._panel(child.cell[0] if child.cell else len(self.grid.minima) + 1, "greenwash")
         spot = self.ghost(self._length + 1, child.permutation[-1] - 0.5, "green")
         spot = spot._replace(x=max(spot.x, panel.x + 11))
-        text = text or child.operation.replace("minimum", "min")
         name = Text(spot.x + 12, spot.y, text, 12, "green", "start", bold=True)
         self.under.append(Group([panel, spot, name], attributes=attributes))
 

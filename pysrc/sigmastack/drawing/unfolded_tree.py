@@ -33,7 +33,8 @@ def _box(node: Node, at: Point) -> Group:
     style = Style("blue", "bluewash", 2) if node.chosen else Style("faint", "wash")
     shapes: list[Shape] = [
         Rect(0, -_HEIGHT / 2, width, _HEIGHT, style, 7),
-        Text(8, -8, node.name, 13, anchor="start"),
+        # The space stops assistive software from running the two lines into one number.
+        Text(8, -8, f"{node.name} ", 13, anchor="start"),
         Text(8, 8, node.label, 12, "purple", "start", bold=True),
         Text(width - 10, 0, node.sign, 14, "muted"),
     ]

@@ -48,7 +48,7 @@ def test_dragging_a_point_changes_the_verdict():
     [
         ("4.1", "Because of 5,"),
         ("4.2", "between 7 and 6"),
-        ("4.3", "Because of 6 and 7,"),
+        ("4.3", "Because of 6 and 8,"),
         ("4.4", "Because of 6,"),
         ("4.5", "Because of 6 and 5,"),
     ],

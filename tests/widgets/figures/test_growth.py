@@ -115,7 +115,7 @@ def test_a_refused_letter_would_make_2231_under_a_2314():
 def test_growing_stops_when_the_figure_is_full_and_can_be_undone():
     widget = Driver("grow", p="1")
     for _ in range(11):
-        widget.press("Add a new minimum")
+        widget.press("new min")
     assert "full" in widget.announce
     assert not widget.html.select('[aria-label^="Add a"]')
     assert Permutation.parse(widget.press("Undo").state["p"]) == tuple(range(11, 0, -1))
@@ -160,7 +160,7 @@ def is_rgf(letters):
 def test_the_table_has_the_literal_counts_and_marks_the_outsider():
     widget = Driver("eleven_patterns", pattern="12233")
     words = [w for w in all_words(6) if len(w) == 6 and is_rgf(w)]
-    for name, _, _, at_six, *_ in rows(widget)[1:]:
+    for name, _, at_six, *_ in rows(widget)[1:]:
         pattern = tuple(map(int, name[-5:]))
         assert int(at_six) == sum(not contains(pattern, w) for w in words)
     formula, *_, yours = rows(widget)

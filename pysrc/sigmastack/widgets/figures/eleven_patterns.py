@@ -16,7 +16,7 @@ from sigmastack.widgets.markup import Child, h
 from sigmastack.widgets.tables import Cell, table
 from sigmastack.widgets.widget import View, Widget
 
-_LENGTHS = range(4, 10)
+_LENGTHS = range(5, 10)
 
 
 @lru_cache(maxsize=32)
@@ -42,7 +42,7 @@ def render(inputs: Inputs) -> View:
     apart = [n for n, a, b in zip(_LENGTHS, formula, counts[-1], strict=True) if a != b]
     text = f"{other} agrees with the formula at every length shown."
     if apart:
-        text = f"{other} is not in the class: at length {apart[0]}, its count leaves the formula."
+        text = f"{other} is not in the class: its count differs at length {apart[0]}."
     header: list[Cell] = ["n", *_LENGTHS]
     title = "Words of length n that avoid the pattern"
     return View(

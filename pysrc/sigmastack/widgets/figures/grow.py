@@ -63,14 +63,11 @@ def render(inputs: Inputs) -> View:
             row, option(f"Why is strip {row} inactive?", {"row": row}, pressed=row == asked)
         )
     for row, child in enumerate(children(permutation), inactive + 1):
-        label = (
-            f"Add an entry in strip {row} by {child.operation}"
-            if child.cell
-            else "Add a new minimum"
+        name = f"letter {row}" if lettered else child.operation.replace("minimum", "min")
+        press = clickable(
+            f"Add an entry in strip {row}: {name}", {"p": child.permutation, "row": ""}
         )
-        press = clickable(label, {"p": child.permutation, "row": ""})
-        letter = f"letter {row}" if lettered else ""
-        plot.offer(child, press if len(permutation) < _LIMIT else {}, text=letter)
+        plot.offer(child, name, press if len(permutation) < _LIMIT else {})
     if asked:
         text = _refusal(plot, asked, lettered)
     else:

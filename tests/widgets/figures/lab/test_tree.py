@@ -24,7 +24,7 @@ def real_children(name):
 def nodes(widget, layout="wide"):
     """The label of each node showing, by its name."""
     texts = (each.select("text") for each in widget.html.select(f".ss-when-{layout} [data-set]"))
-    return {name.get_text(): bits.get_text() for name, bits, *_ in texts}
+    return {name.get_text().strip(): bits.get_text() for name, bits, *_ in texts}
 
 
 def rows(widget):
@@ -35,7 +35,7 @@ def test_unfolding_shows_the_children_that_the_machine_sorts():
     widget = Driver("lab.tree")
     for name in ["21", "312", "4123", "12", "231"]:
         before = nodes(widget)
-        after = nodes(widget.press(f"Unfold {name},"))
+        after = nodes(widget.press(f"Unfold {name}:"))
         new = [each for each in after if each not in before]
         assert new == real_children(name)
         assert len(new) == len(after[name]) + 1
@@ -44,7 +44,7 @@ def test_unfolding_shows_the_children_that_the_machine_sorts():
 
 
 def test_folding_forgets_everything_below():
-    widget = Driver("lab.tree", open="a-b-bb").press("Fold 21,")
+    widget = Driver("lab.tree", open="a-b-bb").press("Fold 21:")
     assert list(nodes(widget)) == ["1", "12", "123", "231", "21"]
     assert widget.state["open"] == "a"
 
@@ -52,7 +52,7 @@ def test_folding_forgets_everything_below():
 def test_a_path_can_be_followed_past_the_edge_of_the_page_to_the_limit():
     widget = Driver("lab.tree")
     for n in range(2, 16):
-        widget.press(f" {Permutation(range(1, n + 1))},")
+        widget.press(f" {Permutation(range(1, n + 1))}:")
         assert widget.error is None
         assert float(widget.html.select_one("svg")["viewbox"].split()[2]) <= 660
     assert widget.announce.startswith(f"{Permutation(range(1, 16))} has")

@@ -83,7 +83,7 @@ def render(inputs: Inputs) -> View:
     for path, permutation in visible.items():
         verb, patch = _press(path, permutation, paths, depth)
         bits = label(permutation)
-        press = clickable(f"{verb} {permutation}, labelled {bits}", patch)
+        press = clickable(f"{verb} {permutation}: {bits}", patch)
         indices = tuple(map(ascii_lowercase.index, path))
         nodes.append(Node(indices, str(permutation), bits, _SIGNS.get(verb, ""), path == at, press))
     bits = label(visible[at])

@@ -27,9 +27,9 @@ def render(inputs: Inputs) -> View:
     for i, (child, by_rule) in enumerate(
         zip(children(permutation), child_labels(bits), strict=True)
     ):
-        press = clickable(f"Go to child {i}", {"p": child.permutation})
-        text = f"bit {bits[i]}" if child.cell else ""
-        plot.offer(child, press if len(permutation) < _LIMIT else {}, text=text)
+        name = f"bit {bits[i]}" if child.cell else "new min"
+        press = clickable(f"Go to child {i}: {name}", {"p": child.permutation})
+        plot.offer(child, name, press if len(permutation) < _LIMIT else {})
         rows.append([i, first + i, by_rule, label(child.permutation), str(child.permutation)])
     plot.write_word(grid.word)
     text = f"Read from the top down, the label of {permutation} is {bits}."
