@@ -89,10 +89,18 @@ class _Typeset(Treeprocessor):
         self.formulas.headings_taken = False
         finished = self.formulas.finished_html
         finished.clear()
+        # Some assistive tools take no name from MathML, so a link that is all formula needs one.
+        bare_links = {
+            link[0]: link
+            for link in root.iter("a")
+            if len(link) == 1 and not link.text and not link[0].tail
+        }
         for node, result in zip(nodes, typeset(found), strict=True):
             # The search plugin can only exclude a tag that does not occur inside itself.
             shown = f"<ss-typeset data-search-exclude>{result}</ss-typeset>"
             text = plain_text(result)
+            if node in bare_links:
+                bare_links[node].set("aria-label", html.unescape(re.sub("<.*?>", " ", text)))
             pending = f'<ss-math data-formula="{len(finished)}">{text}</ss-math>'
             node.text = self.md.htmlStash.store(pending)
             if node.tag == "div":

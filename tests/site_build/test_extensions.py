@@ -1,5 +1,4 @@
 import re
-
 from html import escape
 
 import pytest
@@ -34,6 +33,11 @@ def test_inline_and_displayed_maths_are_typeset_but_code_is_not(md):
 def test_signs_that_html_escapes_reach_katex_as_written(md, fence):
     tex = r"a < b > \begin{matrix} c & d \end{matrix}"
     assert f">{escape(tex)}</annotation>" in md.convert(f"{fence}{tex}{fence}")
+
+
+def test_a_link_that_is_all_formula_has_a_name(md):
+    html = md.convert(r"[$\mu$](#a) and [the map $\phi$](#b)")
+    assert re.findall(r'<a [^>]*aria-label="(.*?)"', html) == ["μ"]
 
 
 def test_bad_tex_stops_the_build_and_is_named(md):
