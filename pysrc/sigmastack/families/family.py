@@ -34,8 +34,16 @@ class Family(ABC, Generic[T]):
     @abstractmethod
     def _list(self, n: int) -> Iterator[T]: ...
 
+    def _search(self, n: int) -> Iterator[T | None]:
+        """As `_list`, with a None for each candidate turned down, so that a job can pause."""
+        return self._list(n)
+
+    def _count_in_parts(self, n: int) -> Iterator[int]:
+        """Numbers that add up to the count, each quickly found, so that a job can pause."""
+        return (1 for _ in self._list(n))
+
     def _count(self, n: int) -> int:
-        return sum(1 for _ in self._list(n))
+        return sum(self._count_in_parts(n))
 
     def __contains__(self, candidate: Any) -> bool:
         try:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from abc import abstractmethod
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
 
 from sigmastack.families.family import Family
 from sigmastack.families.trees import descendants
@@ -13,11 +15,15 @@ from sigmastack.sorting.growth import appended
 from sigmastack.sorting.machine import Machine
 
 
+def _extensions(parent: Permutation) -> Iterator[Permutation]:
+    return (appended(parent, value) for value in range(1, len(parent) + 2))
+
+
 def _grown(keep: Callable[[Permutation], bool], n: int) -> Iterator[Permutation]:
     """Yield the permutations of length n all of whose prefixes are kept."""
 
     def children(parent: Permutation) -> Iterator[Permutation]:
-        return filter(keep, (appended(parent, value) for value in range(1, len(parent) + 2)))
+        return filter(keep, _extensions(parent))
 
     return descendants(Permutation(), children, n) if keep(Permutation()) else iter(())
 
@@ -27,21 +33,35 @@ def _outlives_growth(pattern: MeshPattern) -> bool:
     return all(column < len(pattern.pattern) for column, _ in pattern.shaded)
 
 
-class _Avoiding(Family[Permutation]):
+class _GrownFamily(Family[Permutation]):
+    @abstractmethod
+    def _may_grow(self, prefix: Permutation) -> bool:
+        """False only if no member starts like this."""
+
+    def _search(self, n: int) -> Iterator[Permutation | None]:
+        candidates: Iterable[Permutation] = [Permutation()]
+        if n:
+            candidates = chain.from_iterable(map(_extensions, _grown(self._may_grow, n - 1)))
+        return (candidate if self._has(candidate) else None for candidate in candidates)
+
+    def _list(self, n: int) -> Iterator[Permutation]:
+        return (member for member in self._search(n) if member is not None)
+
+
+class _Avoiding(_GrownFamily):
     def __init__(self, basis: tuple[MeshPattern, ...]) -> None:
         super().__init__(f"Av({', '.join(map(str, basis))})" if basis else "S", Permutation)
         self._basis = basis
+        self._pruning = tuple(filter(_outlives_growth, basis))
 
     def _has(self, candidate: Permutation) -> bool:
         return avoids(candidate, *self._basis)
 
-    def _list(self, n: int) -> Iterator[Permutation]:
-        pruning = [pattern for pattern in self._basis if _outlives_growth(pattern)]
-        candidates = _grown(lambda prefix: avoids(prefix, *pruning), n)
-        return candidates if len(pruning) == len(self._basis) else filter(self._has, candidates)
+    def _may_grow(self, prefix: Permutation) -> bool:
+        return avoids(prefix, *self._pruning)
 
 
-class _SortedBy(Family[Permutation]):
+class _SortedBy(_GrownFamily):
     def __init__(self, machine: Machine) -> None:
         super().__init__(f"Sort({', '.join(map(str, machine.patterns))})", Permutation)
         self._machine = machine
@@ -49,9 +69,9 @@ class _SortedBy(Family[Permutation]):
     def _has(self, candidate: Permutation) -> bool:
         return self._machine.sorts(candidate)
 
-    def _list(self, n: int) -> Iterator[Permutation]:
+    def _may_grow(self, prefix: Permutation) -> bool:
         # A prefix's first pass is a subsequence of the whole one's, so prefixes are sorted too.
-        return _grown(self._machine.sorts, n)
+        return self._machine.sorts(prefix)
 
     def _count(self, n: int) -> int:
         return self._machine.count(n)

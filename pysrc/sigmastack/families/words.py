@@ -89,16 +89,18 @@ class _WordsAvoiding(Family[RGF]):
         for word, state in descendants(root, _longer, n - 1):
             yield from (RGF._unchecked((*word, letter)) for letter in state.allowed())
 
-    def _count(self, n: int) -> int:
+    def _count_in_parts(self, n: int) -> Iterator[int]:
         if not n or () in self._patterns:
-            return super()._count(n)
+            yield from super()._count_in_parts(n)
+            return
         level = Counter([self._start])
         for _ in range(n - 1):
             parents, level = level, Counter()
             for state, words in parents.items():
                 for letter in state.allowed():
                     level[state.followed_by(letter)] += words
-        return sum(words * len(state.allowed()) for state, words in level.items())
+                yield 0
+        yield from (words * len(state.allowed()) for state, words in level.items())
 
 
 def _word_pattern(source: Letters) -> tuple[int, ...]:
