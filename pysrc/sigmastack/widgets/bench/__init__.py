@@ -1,0 +1,1 @@
+"""The parts of the conjecture bench, some of which the mesh pattern editor shares."""

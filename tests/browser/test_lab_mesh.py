@@ -1,0 +1,62 @@
+"""The mesh pattern editor in a browser: pressing boxes, streaming, Stop, refusal and links."""
+
+from playwright.sync_api import expect
+
+from tests.browser.widgets import open_live, settled
+
+PAGE = "lab/mesh/"
+
+
+def box(widget, pattern, column, row):
+    return widget.get_by_role("button", name=f"Pattern {pattern}, column {column}, row {row}")
+
+
+def test_a_click_shades_a_box_and_the_address_says_so(page, new_page):
+    widget = open_live(page, PAGE)
+    box(widget, 2, 3, 3).click()
+    page.wait_for_url("**/?basis=2314+132-02-20-21-33&sigma=132&n=7")
+    copy = open_live(new_page(), page.url)
+    expect(box(copy, 2, 3, 3)).to_have_attribute("aria-pressed", "true")
+    expect(copy.locator(".ss-outcome")).to_contain_text("1324 avoids B but is not sorted")
+
+
+def test_quick_presses_all_count(page):
+    widget = open_live(page, PAGE)
+    widget.evaluate(
+        """widget => widget.querySelectorAll("g[aria-pressed=true]").forEach(
+            box => box.dispatchEvent(new MouseEvent("click", { bubbles: true })))"""
+    )
+    expect(widget.get_by_label("Basis B")).to_have_value("2314 132")
+
+
+def test_the_keyboard_shades_adds_and_removes(page):
+    widget = open_live(page, PAGE)
+    box(widget, 1, 0, 4).focus()
+    page.keyboard.press("Tab")
+    page.keyboard.press("Space")
+    expect(box(widget, 1, 1, 4)).to_have_attribute("aria-pressed", "true")
+    expect(box(widget, 1, 1, 4)).to_be_focused()
+    widget.get_by_label("New pattern").fill("4321")
+    page.keyboard.press("Enter")
+    expect(widget.get_by_label("New pattern")).to_have_value("")
+    widget.get_by_role("button", name="Remove pattern 2").press("Enter")
+    expect(widget.get_by_label("Basis B")).to_have_value("2314-14 4321")
+
+
+def test_rows_arrive_and_stop_keeps_them(page):
+    widget = open_live(page, PAGE)
+    widget.get_by_label("Up to length").fill("10")
+    expect(widget.get_by_role("rowheader", name="8")).to_be_attached()
+    widget.get_by_role("button", name="Stop").click()
+    assert settled(widget) == "live"
+    expect(widget.locator(".ss-progress")).to_contain_text("Stopped.")
+    expect(widget.locator("tbody")).to_contain_text("2950")
+    box(widget, 2, 0, 2).click()
+    expect(widget.locator(".ss-outcome")).to_contain_text("first disagree")
+
+
+def test_too_much_is_refused_with_the_limit_and_the_call(page):
+    page.goto(PAGE + "?n=14")
+    alert = page.get_by_role("alert")
+    expect(alert).to_contain_text("The limit here is 10.")
+    expect(alert).to_contain_text('smallest_disagreement(ss.permutations_avoiding("2314", ss.MU)')
