@@ -2,6 +2,7 @@
 import { assets, fetchPage } from "../visit/pages.js";
 
 const STOP_GRACE_MS = 300;
+const INTERIM_MS = 50;
 const SILENCE_MS = 30_000;
 const UPDATE_CHECK_MS = 3_000;
 // Starting the interpreter is the rest of the wait.
@@ -54,6 +55,7 @@ class Python extends EventTarget {
       const job = { message, onReply, last: undefined };
       job.settle = (error) => {
         this.#jobs.delete(id);
+        clearTimeout(job.timer);
         signal?.removeEventListener("abort", onAbort);
         if (error) reject(error);
         else resolve(job.last);
@@ -116,17 +118,26 @@ class Python extends EventTarget {
     if (data.type === "loading") this.#showProgress(data.fraction);
     if (data.type === "ready") this.#becomeReady(data.lock);
     if (data.type === "failed") this.#lose(data.message);
-    if (data.type === "reply" && job) {
-      try {
-        job.last = JSON.parse(data.json);
-        job.onReply?.(job.last);
-      } catch (error) {
-        this.#abandon(data.id, error);
-      }
+    if (data.type === "reply" && job) this.#deliver(job, data);
+    if (data.type === "interim" && job) {
+      // These can come faster than a page draws, and each replaces the one before.
+      job.interim = data;
+      job.timer ??= setTimeout(() => this.#deliver(job, job.interim), INTERIM_MS);
     }
     if (data.type === "end") {
       this.#abandoned.delete(data.id);
       job?.settle(data.error && new Error(data.error));
+    }
+  }
+
+  #deliver(job, { id, json }) {
+    clearTimeout(job.timer);
+    job.timer = undefined;
+    try {
+      job.last = JSON.parse(json);
+      job.onReply?.(job.last);
+    } catch (error) {
+      this.#abandon(id, error);
     }
   }
 

@@ -1,7 +1,8 @@
 // The worker that runs Python. Jobs take turns, one reply at a time.
 //
 // It hears   hello | run {id, request, fullStdlib} | cancel {id}
-// and says   loading {fraction} | ready {lock} | failed {message} | reply {id, json} | end {id, error}
+// and says   loading {fraction} | ready {lock} | failed {message} | reply {id, json} |
+//            interim {id, json} | end {id, error}
 import { boot } from "./boot.js";
 import { DownloadError } from "./download.js";
 
@@ -70,6 +71,8 @@ async function run({ id, request, fullStdlib }) {
   const replies = python.respond(request);
   try {
     while (jobs.has(id)) {
+      // For Python that has something to show but cannot yield, such as a reader's own loop.
+      self.sendInterim = (json) => postMessage({ type: "interim", id, json });
       const { done, value } = replies.next();
       if (done) return;
       postMessage({ type: "reply", id, json: value });
