@@ -12,6 +12,7 @@ from sigmastack.claims.definitions import contains, does, is_increasing, is_rgf,
 from sigmastack.claims.listings import avoiders, plain_words, words
 from sigmastack.numbers import catalan, narayana, sortable_by_minima, sortable_count
 from sigmastack.objects.base import in_a_row
+from sigmastack.objects.notation.small_digits import subscript
 
 
 def rest_rises(n: int) -> Cases:
@@ -41,9 +42,9 @@ def map_to_321_as_printed(n: int) -> Cases:
 
 def plain_12321(n: int) -> Cases:
     """R_n^n.r.(12321) has c_(n−1) words, n_(n−1,k−1) with maximum k; they lower to R(1221)."""
-    yield from has_size(f"R_{n}^n.r.(12321)", plain_words(n, "12321"), catalan(n - 1))
+    yield from has_size(f"R{subscript(n)}ⁿʳ(12321)", plain_words(n, "12321"), catalan(n - 1))
     expected = {k: narayana(n - 1, k - 1) for k in range(1, n + 1)}
-    description = "words of R^n.r.(12321) with maximum {k}"
+    description = f"words of R{subscript(n)}ⁿʳ(12321) with maximum {{k}}"
     yield from has_distribution(description, plain_words(n, "12321"), max, expected)
     yield from is_bijection(
         "Lowering", lower, plain_words(n, "12321"), words(n - 1, "1221"), "R(1221)"
@@ -52,7 +53,7 @@ def plain_12321(n: int) -> Cases:
 
 def plain_12321_as_printed(n: int) -> Cases:
     """R_n^n.r.(12321) has c_n words."""
-    yield from has_size(f"R_{n}^n.r.(12321)", plain_words(n, "12321"), catalan(n))
+    yield from has_size(f"R{subscript(n)}ⁿʳ(12321)", plain_words(n, "12321"), catalan(n))
 
 
 def repeated_maxima_are_harmless(n: int) -> Cases:
@@ -68,7 +69,7 @@ def repeated_maxima_are_harmless(n: int) -> Cases:
 
 def count_12321(n: int) -> Cases:
     """R_n(12321) has Σ C(n−1, k) c_k words, and Σ C(n−1, j) n_(j,k) have maximum k + 1."""
-    yield from has_size(f"R_{n}(12321)", words(n, "12321"), sortable_count(n))
+    yield from has_size(f"R{subscript(n)}(12321)", words(n, "12321"), sortable_count(n))
     expected = {k: sortable_by_minima(n, k) for k in range(1, n + 1)}
     yield from has_maxima(n, "12321", expected)
 
@@ -81,7 +82,7 @@ def count_12321_as_printed(n: int) -> Cases:
 
 
 def plain_12312(n: int) -> Cases:
-    """R_n^n.r.(12312) matches Av_(n−1)(312), and R_n(12312) has Σ C(n−1, k) c_k words."""
+    """Lowering and ranking lead to Av_(n−1)(312), and R_n(12312) has Σ C(n−1, k) c_k words."""
     yield from is_bijection(
         "The map",
         lambda word: to_av312(lower(word)),
@@ -89,7 +90,16 @@ def plain_12312(n: int) -> Cases:
         avoiders(n - 1, "312"),
         "Av(312)",
     )
-    yield from has_size(f"R_{n}(12312)", words(n, "12312"), sortable_count(n))
+    yield from is_bijection(
+        "Lowering", lower, plain_words(n, "12312"), words(n - 1, "1212"), "R(1212)"
+    )
+    for word in words(n - 1, "1212"):
+        if ltr_maxima(word) != ltr_maxima(to_av312(word)):
+            yield f"{word} and its image {to_av312(word)} have ltr-maxima in different places."
+        yield None
+    for word in words(n, "12312"):
+        yield f"α({word}) contains 12312." if contains(alpha(word).word, "12312") else None
+    yield from has_size(f"R{subscript(n)}(12312)", words(n, "12312"), sortable_count(n))
 
 
 def plain_12312_as_printed(n: int) -> Cases:
@@ -97,27 +107,30 @@ def plain_12312_as_printed(n: int) -> Cases:
     plain = yield from size(plain_words(n, "12312"))
     avoiding = yield from size(avoiders(n, "312"))
     if plain != avoiding:
-        yield f"The size of R_{n}^n.r.(12312) is {plain}, and that of Av_{n}(312) is {avoiding}."
+        yield (
+            f"The size of R{subscript(n)}ⁿʳ(12312) is {plain}, "
+            f"and that of Av{subscript(n)}(312) is {avoiding}."
+        )
 
 
 CLAIMS = (
     Claim("5.10", "Lemma", "Avoiding 12321 means the rest rises", rest_rises, 9, 11, ("2.1",)),
     with_slip(
         Claim("map-to-321", "Claim", "From R(1221) to Av(321)", map_to_321, 7, 10, ("5.1",)),
-        "As printed, from R^n.r.(12321)",
+        "As printed, from Rⁿʳ(12321)",
         map_to_321_as_printed,
     ),
     with_slip(
         Claim(
             "5.11",
             "Proposition",
-            "Catalan and Narayana count R^n.r.(12321)",
+            "Catalan and Narayana count Rⁿʳ(12321)",
             plain_12321,
             8,
             11,
-            ("5.10", "map-to-321"),
+            ("5.1", "5.3", "5.10"),
         ),
-        "As printed, with c_n",
+        "As printed, with cₙ",
         plain_12321_as_printed,
     ),
     Claim(
@@ -136,7 +149,13 @@ CLAIMS = (
     ),
     with_slip(
         Claim(
-            "5.14", "Remark", "From R^n.r.(12312) to Av(312)", plain_12312, 8, 11, ("5.11", "5.12")
+            "5.14",
+            "Remark",
+            "From Rⁿʳ(12312) to Av(312)",
+            plain_12312,
+            8,
+            11,
+            ("2.1", "5.3", "5.8", "5.11", "5.13"),
         ),
         "As printed, keeping the length",
         plain_12312_as_printed,
