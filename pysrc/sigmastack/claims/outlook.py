@@ -18,4 +18,14 @@ def most_by_231(n: int) -> Cases:
         yield other < most or f"The {sigma}-machine sorts {other}, and the 231-machine {most}."
 
 
-CLAIMS = (Claim("most-by-231", "Conjecture", "The 231-machine sorts the most", most_by_231, 9, 12),)
+CLAIMS = (
+    Claim(
+        "most-by-231",
+        "Conjecture",
+        "The 231-machine sorts the most",
+        most_by_231,
+        9,
+        12,
+        ("first-pass",),
+    ),
+)

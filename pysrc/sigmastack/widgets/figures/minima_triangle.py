@@ -1,0 +1,89 @@
+"""The sortable permutations by length and left-to-right minima. A cell lists those it counts."""
+
+from __future__ import annotations
+
+from functools import cache, partial
+
+from sigmastack.bijections.atlas import images
+from sigmastack.bijections.phi import phi
+from sigmastack.drawing.gallery import gallery_scene
+from sigmastack.drawing.minima_tiles import minima_tile
+from sigmastack.families.chain import SORTABLE
+from sigmastack.numbers import sortable_by_minima, sortable_count
+from sigmastack.objects.permutation import Permutation
+from sigmastack.objects.word_positions import first_positions
+from sigmastack.widgets.controls import button, clickable
+from sigmastack.widgets.display import both_widths, row, sentence
+from sigmastack.widgets.inputs import Inputs
+from sigmastack.widgets.markup import Child, Element, h
+from sigmastack.widgets.tables import Cell, table
+from sigmastack.widgets.widget import View, Widget
+
+_SIZES = range(1, 8)
+_PAGE = 24
+
+
+@cache
+def _minima(n: int) -> dict[Permutation, list[int]]:
+    """Each sortable permutation, in order, with the positions of its left-to-right minima."""
+    return {each: first_positions(phi(each)) for each in sorted(SORTABLE.list(n))}
+
+
+def _triangle(n: int, minima: int) -> Element:
+    def show(index: int, column: int, cell: Cell) -> Child:
+        size = index + 1
+        if not 1 <= column <= size:
+            return cell
+        patch = {"n": size, "minima": column, "page": 1, "p": ""}
+        choice = button(cell, patch, pressed=(size, column) == (n, minima))
+        choice.attributes["aria-label"] = f"{cell} of length {size}, ltr-minima: {column}"
+        return choice
+
+    rows: list[list[Cell]] = [
+        [size, *(sortable_by_minima(size, m) or "" for m in _SIZES), sortable_count(size)]
+        for size in _SIZES
+    ]
+    triangle = table(
+        "minima",
+        "Length n down, m ltr-minima across",
+        ["n", *_SIZES, "All"],
+        rows,
+        show=show,
+        sequences=[[sortable_by_minima(size, m) for size in _SIZES for m in range(1, size + 1)]],
+    )
+    return h("div.ss-pick-table.ss-tight", triangle)
+
+
+def render(inputs: Inputs) -> View:
+    n = inputs.integer("n", 1, _SIZES[-1])
+    minima = inputs.integer("minima", 1, n)
+    members = [each for each, positions in _minima(n).items() if len(positions) == minima]
+    pages = -(-len(members) // _PAGE)
+    page = inputs.integer("page", 1, pages)
+    shown = members[(page - 1) * _PAGE : page * _PAGE]
+    chosen = next((each for each in shown if str(each) == inputs["p"]), shown[0])
+    tiles = [
+        minima_tile(each, _minima(n)[each], clickable(str(each), {"p": each}), each == chosen)
+        for each in shown
+    ]
+    gallery = partial(gallery_scene, tiles, f"The permutations {', '.join(map(str, shown))}")
+    title = f"n = {n}, m = {minima}: {len(members)} in all."
+    found = images(chosen)
+    path = f"the path {found['dyck']}" if found["dyck"] else "the empty path"
+    told = f"{chosen} is the subset {found['repeated_maxima']} together with {path}."
+    turning = row(
+        button("Previous", {"page": max(1, page - 1)}, disabled=page == 1),
+        h("span", f"Page {page} of {pages}"),
+        button("Next", {"page": min(pages, page + 1)}, disabled=page == pages),
+    )
+    return View(
+        _triangle(n, minima),
+        both_widths(gallery, "minima-permutations", title=title),
+        turning if pages > 1 else None,
+        sentence(told),
+        announce=f"{title} {told}",
+        explore={"p": chosen},
+    )
+
+
+WIDGET = Widget(render, defaults={"n": "5", "minima": "2", "page": "1", "p": ""})
