@@ -9,11 +9,12 @@ const clamp = (value, most) => Math.max(1, Math.min(most, Math.round(value)));
 export function listenToDrags(widget) {
   // Where the point in hand now is, which the picture may not show yet.
   let held = null;
-  let dragging = null;
+  let pointer = null;
 
   const grab = (point) => {
     const [x, y, across, up, columns, rows] = numbers(point.dataset.lattice);
-    held = { cell: numbers(point.dataset.drag), x, y, across, up, columns, rows };
+    const picture = point.ownerSVGElement;
+    held = { point, picture, cell: numbers(point.dataset.drag), x, y, across, up, columns, rows };
   };
   const moveTo = (column, row) => {
     const [from, to] = [held.cell, [clamp(column, held.columns), clamp(row, held.rows)]];
@@ -24,18 +25,20 @@ export function listenToDrags(widget) {
   };
 
   delegate(widget, "pointerdown", "[data-drag]", (point, event) => {
+    if (event.button !== 0 || !event.isPrimary) return;
     event.preventDefault();
     grab(point);
-    dragging = point.ownerSVGElement;
-    widget.setPointerCapture(event.pointerId);
+    point.focus({ preventScroll: true });
+    pointer = event.pointerId;
+    widget.setPointerCapture(pointer);
   });
-  widget.addEventListener("pointermove", ({ clientX, clientY }) => {
-    if (!dragging) return;
-    const at = new DOMPoint(clientX, clientY).matrixTransform(dragging.getScreenCTM().inverse());
+  widget.addEventListener("pointermove", ({ pointerId, clientX, clientY }) => {
+    if (pointerId !== pointer) return;
+    const at = new DOMPoint(clientX, clientY).matrixTransform(held.picture.getScreenCTM().inverse());
     moveTo((at.x - held.x) / held.across, (held.y - at.y) / held.up);
   });
   widget.addEventListener("lostpointercapture", ({ target }) => {
-    if (target === widget) dragging = null;
+    if (target === widget) pointer = null;
   });
   // Only a touch that starts on a point is kept from scrolling the page.
   delegate(widget, "touchstart", "[data-drag]", (_, event) => event.preventDefault(), { passive: false });
@@ -43,13 +46,16 @@ export function listenToDrags(widget) {
   delegate(widget, "keydown", "[data-drag]", (point, event) => {
     if (!(event.key in ARROWS) || hasModifier(event)) return;
     event.preventDefault();
-    if (!held?.moved) grab(point);
+    if (!held?.moved || held.point !== point) grab(point);
     const [across, up] = ARROWS[event.key];
     moveTo(held.cell[0] + across, held.cell[1] + up);
   });
+  // A redraw leaves the focus on another point, or on the widget, so it has to follow the entry.
   widget.addEventListener("ss-drawn", ({ detail }) => {
-    if (!held?.moved || detail.outdated) return;
-    held.moved = false;
-    if (!dragging) widget.querySelector(`[data-drag="${held.cell.join(" ")}"]`)?.focus({ preventScroll: true });
+    if (!held?.moved) return;
+    held.moved = detail.outdated;
+    if (document.activeElement !== widget && !held.picture.contains(document.activeElement)) return;
+    held.point = held.picture.querySelector(`[data-drag^="${held.cell[0]} "]`);
+    held.point?.focus({ preventScroll: true });
   });
 }
