@@ -27,7 +27,7 @@ def blocks_then_minima(n: int) -> Cases:
 
 
 def shape_of_the_stack(n: int) -> Cases:
-    """With an entry of B_i next, the stack holds m_1 … m_i and then a rising part of B_i."""
+    """With an entry of Bᵢ next, the stack holds m₁ … mᵢ and then a rising part of Bᵢ."""
     for p in sortable(n):
         grid, trace = Grid(p), MACHINE_132.trace(p)
         block_of = {b: i for i, block in enumerate(grid.blocks, 1) for b in block}

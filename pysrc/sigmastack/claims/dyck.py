@@ -36,7 +36,7 @@ def letters_that_may_follow(n: int) -> Cases:
     for word in words(n, "1221"):
         t, largest = max(repeats(word), default=1), max(word)
         yield _active_sites(word) == list(range(t, largest + 2)) or (
-            f"The letters that may follow {word} are {_active_sites(word)}, "
+            f"The letters that may follow {word} are {in_a_row(_active_sites(word))}, "
             f"not those from {t} to {largest + 1}."
         )
 
@@ -83,13 +83,13 @@ def psi_as_printed(n: int) -> Cases:
 
 
 def maximum_in_12332(n: int) -> Cases:
-    """Σ C(n−1, j) n_(j,k) words of length n avoid 12332 and have maximum k + 1."""
+    """Σ C(n−1, j) n(j, k) words of length n avoid 12332 and have maximum k + 1."""
     expected = {k: sortable_by_minima(n, k) for k in range(1, n + 1)}
     yield from has_maxima(n, "12332", expected)
 
 
 def minima_of_sortable(n: int) -> Cases:
-    """Σ C(n−1, j) n_(j,k) sortable permutations of length n have k + 1 ltr-minima."""
+    """Σ C(n−1, j) n(j, k) sortable permutations of length n have k + 1 ltr-minima."""
     expected = {k: sortable_by_minima(n, k) for k in range(1, n + 1)}
     description = "sortable permutations with {k} ltr-minima"
     yield from has_distribution(description, sortable(n), lambda p: len(Grid(p).minima), expected)

@@ -11,6 +11,7 @@ from sigmastack.claims.definitions import contains, deletions, does, is_increasi
 from sigmastack.claims.listings import permutations
 from sigmastack.numbers import catalan
 from sigmastack.objects.permutation import Permutation
+from sigmastack.sorting.classes import hat
 from sigmastack.sorting.machine import Machine
 
 # Far enough for every σ of length 3 or 4: the last to show a witness is 231, at this length.
@@ -54,15 +55,11 @@ def _shown_not_a_class(sigma: Permutation) -> Generator[None, None, bool]:
     return False
 
 
-def _hat(sigma: Permutation) -> Permutation:
-    return Permutation((sigma[1], sigma[0], *sigma[2:]))
-
-
 def which_are_classes(n: int) -> Cases:
     """For σ of length 3 or 4: Sort(σ) = Av(132, σ reversed) if σ̂ contains 231, else no class."""
     for sigma in [*permutations(3), *permutations(4)]:
         machine, reverse = Machine(sigma), Permutation(sigma[::-1])
-        if contains(_hat(sigma), "231"):
+        if contains(hat(sigma), "231"):
             for p in permutations(n):
                 is_sorted = sorts(p, machine)
                 yield is_sorted != contains(p, "132", reverse) or (
@@ -79,7 +76,7 @@ def which_are_classes_as_printed(n: int) -> Cases:
     for sigma in permutations(2) if n == 2 else ():
         shown = yield from _shown_not_a_class(sigma)
         yield shown or (
-            f"For σ = {sigma}, σ̂ = {_hat(sigma)} avoids 231, so Sort({sigma}) should not be a "
+            f"For σ = {sigma}, σ̂ = {hat(sigma)} avoids 231, so Sort({sigma}) should not be a "
             f"class. Yet up to length {WITNESS_LENGTH}, every pattern of a sortable permutation "
             "is sortable."
         )
@@ -96,7 +93,7 @@ def class_of_12(n: int) -> Cases:
 
 
 def count_321(n: int) -> Cases:
-    """The 321-machine sorts Av(123, 132), which has 2^(n−1) members of length n."""
+    """The 321-machine sorts Av(123, 132), which has 2ⁿ⁻¹ members of length n."""
     machine, total = Machine("321"), 0
     for p in permutations(n):
         is_sorted = sorts(p, machine)
@@ -129,11 +126,27 @@ CLAIMS = (
     Claim("knuth", "Claim", "One stack sorts the 231-avoiders", one_stack, 7, 9),
     Claim("first-pass", "Claim", "The first pass decides", first_pass_decides, 6, 8, ("knuth",)),
     with_slip(
-        Claim("1.1", "Theorem", "Which machines sort a class", which_are_classes, 5, 7),
+        Claim(
+            "1.1",
+            "Theorem",
+            "Which machines sort a class",
+            which_are_classes,
+            5,
+            7,
+            ("first-pass",),
+        ),
         "As printed, with σ of any length",
         which_are_classes_as_printed,
     ),
-    Claim("class-12", "Claim", "The 12-machine sorts Av(213)", class_of_12, 7, 9),
+    Claim(
+        "class-12",
+        "Claim",
+        "The 12-machine sorts Av(213)",
+        class_of_12,
+        7,
+        9,
+        ("knuth", "first-pass"),
+    ),
     Claim("count-321", "Claim", "The count for the 321-machine", count_321, 7, 9, ("1.1",)),
     with_slip(
         Claim("count-123", "Claim", "The count for the 123-machine", count_123, 16, 34),

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from math import comb
+
 from sigmastack.bijections.beta import beta, beta_queue
 from sigmastack.claims.claim import Cases, Claim, with_slip
 from sigmastack.claims.comparisons import (
@@ -16,18 +18,24 @@ from sigmastack.claims.comparisons import (
 from sigmastack.claims.definitions import repeated_maxima
 from sigmastack.claims.listings import motzkin_paths, words
 from sigmastack.numbers import catalan, continued_fraction, sortable_count
+from sigmastack.objects.notation.small_digits import subscript
 from sigmastack.objects.paths import MotzkinPath
 from sigmastack.objects.word import RGF
 
 SAME_MAXIMUM = ("12123", "12132", "12213", "12231", "12312", "12321", "12331")
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def _power(exponent: int) -> str:
+    return f"x{exponent}".translate(_RAISED)
 
 
 def first_fraction(n: int) -> Cases:
-    """The fraction is F(x)/x: its x^(n−1) counts Sort_n(132), and the paths of length n − 1."""
+    """The fraction is F(x)/x: its xⁿ⁻¹ counts Sortₙ(132), and the paths of length n − 1."""
     coefficient = continued_fraction([2, 3], n)[n - 1]
     sorted_by_machine = yield from machine_count("132", n)
     yield coefficient == sorted_by_machine or (
-        f"The fraction has {coefficient}x^{n - 1}, and the machine sorts {sorted_by_machine}."
+        f"The fraction has {coefficient}{_power(n - 1)}, and the machine sorts {sorted_by_machine}."
     )
     yield from has_size(f"the set of paths of length {n - 1}", motzkin_paths(n - 1), coefficient)
 
@@ -37,7 +45,7 @@ def first_fraction_as_printed(n: int) -> Cases:
     coefficient = continued_fraction([2, 3], n + 1)[n]
     expected = sortable_count(n)
     yield coefficient == expected or (
-        f"The coefficient of x^{n} is {coefficient} in the fraction and {expected} in F(x)."
+        f"The coefficient of {_power(n)} is {coefficient} in the fraction and {expected} in F(x)."
     )
 
 
@@ -51,7 +59,10 @@ def beta_count_as_printed(n: int) -> Cases:
     paths = yield from size(motzkin_paths(n))
     avoiding = yield from size(words(n, "12323"))
     if paths != avoiding:
-        yield f"There are {paths} paths of length {n}, and the size of R_{n}(12323) is {avoiding}."
+        yield (
+            f"There are {paths} paths of length {n}, "
+            f"and the size of R{subscript(n)}(12323) is {avoiding}."
+        )
 
 
 def beta_with_a_queue(n: int) -> Cases:
@@ -64,7 +75,7 @@ def _less_one(word: RGF) -> RGF:
 
 
 def paths_without_l1(n: int) -> Cases:
-    """With no ℓ1, drop the opening 1 and lower the rest: a stack gives R(1212), a queue R(1221)."""
+    """With no ℓ₁, drop the opening 1 and lower the rest: a stack gives R(1212), a queue R(1221)."""
     for pattern, apply in [
         ("1212", lambda path: _less_one(beta(path))),
         ("1221", lambda path: _less_one(beta_queue(path))),
@@ -77,14 +88,14 @@ def second_fraction(n: int) -> Cases:
     """The second fraction gives the Catalan numbers, which count R(1212) and R(1221)."""
     coefficient = continued_fraction([1, 2], n + 1)[n]
     yield coefficient == catalan(n) or (
-        f"The fraction has {coefficient}x^{n}, and the Catalan number is {catalan(n)}."
+        f"The fraction has {coefficient}{_power(n)}, and the Catalan number is {catalan(n)}."
     )
     for pattern in ("1212", "1221"):
-        yield from has_size(f"R_{n}({pattern})", words(n, pattern), coefficient)
+        yield from has_size(f"R{subscript(n)}({pattern})", words(n, pattern), coefficient)
 
 
 def statistics_of_beta(n: int) -> Cases:
-    """U and ℓ0 steps, ℓ0 steps and ℓ1 steps match new letters, singletons and later 1s."""
+    """U and ℓ₀ steps, ℓ₀ steps and ℓ₁ steps match new letters, singletons and later 1s."""
 
     def of_path(path: MotzkinPath) -> tuple[int, int, int]:
         return path.count("U") + path.count("l0"), path.count("l0"), path.count("l1")
@@ -93,6 +104,11 @@ def statistics_of_beta(n: int) -> Cases:
         singletons = sum(word.count(letter) == 1 for letter in word if letter > 1)
         return max(word) - 1, singletons, word.count(1) - 1
 
+    for path in motzkin_paths(n - 1):
+        for word in (beta(path), beta_queue(path)):
+            yield of_path(path) == of_word(word) or (
+                f"The statistics are {of_path(path)} on {path}, and {of_word(word)} on {word}."
+            )
     paths = yield from tally(motzkin_paths(n - 1), of_path)
     for pattern in ("12323", "12332"):
         found = yield from tally(words(n, pattern), of_word)
@@ -105,19 +121,22 @@ def statistics_of_beta(n: int) -> Cases:
 
 
 def maximum_in_seven_more(n: int) -> Cases:
-    """For seven more patterns, the maximum is distributed as 1 + the U and ℓ0 steps of a path."""
+    """For seven more patterns, the maximum is distributed as 1 + the U and ℓ₀ steps of a path."""
     paths = yield from tally(motzkin_paths(n - 1), lambda p: 1 + p.count("U") + p.count("l0"))
     for pattern in SAME_MAXIMUM:
         yield from has_maxima(n, pattern, paths)
 
 
 def repeated_maxima_match_l1(n: int) -> Cases:
-    """In R(12321) and R(12312), repeated ltr-maxima are distributed as the ℓ1 steps of a path."""
-    paths = yield from tally(motzkin_paths(n - 1), lambda path: path.count("l1"))
+    """One formula counts paths by ℓ₁ steps, and R(12321) and R(12312) by repeated ltr-maxima."""
+    expected = {m: comb(n - 1, m) * catalan(n - 1 - m) for m in range(n)}
+    yield from has_distribution(
+        "paths with {k} steps ℓ₁", motzkin_paths(n - 1), lambda path: path.count("l1"), expected
+    )
     for pattern in ("12321", "12312"):
         description = f"words of R({pattern}) with {{k}} repeated ltr-maxima"
         yield from has_distribution(
-            description, words(n, pattern), lambda word: len(repeated_maxima(word)), paths
+            description, words(n, pattern), lambda word: len(repeated_maxima(word)), expected
         )
 
 
@@ -130,21 +149,13 @@ CLAIMS = (
             first_fraction,
             9,
             12,
-            ("count-132",),
+            ("count-132", "5.4", "5.7"),
         ),
         "As printed, equal to F(x)",
         first_fraction_as_printed,
     ),
     with_slip(
-        Claim(
-            "5.6",
-            "Theorem",
-            "β with a stack gives R(12323)",
-            beta_with_a_stack,
-            8,
-            11,
-            ("wilf-class", "first-fraction"),
-        ),
+        Claim("5.6", "Theorem", "β with a stack gives R(12323)", beta_with_a_stack, 8, 11),
         "The count in the proof, as printed",
         beta_count_as_printed,
     ),
@@ -152,7 +163,7 @@ CLAIMS = (
     Claim(
         "5.8",
         "Remark",
-        "Paths with no ℓ1 give R(1212) and R(1221)",
+        "Paths with no ℓ₁ give R(1212) and R(1221)",
         paths_without_l1,
         8,
         11,
@@ -165,7 +176,7 @@ CLAIMS = (
         second_fraction,
         8,
         11,
-        ("5.8",),
+        ("5.3", "5.8", "first-fraction"),
     ),
     Claim(
         "5.9", "Remark", "The statistics that β carries", statistics_of_beta, 8, 10, ("5.6", "5.7")
@@ -177,13 +188,15 @@ CLAIMS = (
         maximum_in_seven_more,
         7,
         10,
+        ("5.3", "5.4", "5.8", "5.9", "5.13", "5.14", "maximum-12231"),
     ),
     Claim(
         "repeated-maxima",
-        "Conjecture",
-        "Repeated ltr-maxima match ℓ1 steps",
+        "Claim",
+        "Repeated ltr-maxima match ℓ₁ steps",
         repeated_maxima_match_l1,
         8,
         10,
+        ("5.3", "5.8", "5.11", "5.12", "5.14"),
     ),
 )

@@ -12,7 +12,7 @@ from sigmastack.objects.base import in_a_row, standardise
 
 
 def layered_permutations(n: int) -> Cases:
-    """Layered permutations are Av(231, 312), co-layered ones Av(132, 213); 2^(n−1) of each."""
+    """Layered permutations are Av(231, 312), co-layered ones Av(132, 213); 2ⁿ⁻¹ of each."""
     for name, sums, basis in [
         ("layered", set(layered(n)), ("231", "312")),
         ("co-layered", set(colayered(n)), ("132", "213")),

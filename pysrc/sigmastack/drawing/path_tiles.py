@@ -36,7 +36,7 @@ def dyck_tile(path: DyckPath, rows: int, caption: str) -> Scene:
 
 def motzkin_tile(path: MotzkinPath, captions: Sequence[str], *, stressed: bool = False) -> Scene:
     """A labelled Motzkin path over a few lines of text, in a frame if it is `stressed`."""
-    drawn = path_scene(path, unit=20 if len(path) < 4 else 17, rows=max(1, len(path) // 2))
+    drawn = path_scene(path, unit=28 if len(path) < 4 else 17, rows=max(1, len(path) // 2))
     top = drawn.height + 6
     width, height = drawn.width, top + _LINE * len(captions)
     shapes: list[Shape] = [Rect(0, 0, width, height, Style("purple", width=1.5), 6)] * stressed

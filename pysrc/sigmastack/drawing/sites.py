@@ -9,6 +9,7 @@ from sigmastack.drawing.plot import Plot, spoken
 from sigmastack.drawing.scene import Circle, Dots, Group, Lines, Scene, Shape, Style, Text
 from sigmastack.objects.paths import DyckPath
 from sigmastack.objects.word import RGF
+from sigmastack.objects.word_positions import first_positions
 
 
 class Site(NamedTuple):
@@ -27,8 +28,7 @@ def word_sites_scene(word: RGF, sites: Mapping[int, Site], *, size: float) -> Sc
     plot = Plot(word, size=size, columns=max(7, column), rows=max(5, most)).rule()
     if least > 1:
         plot.forbid(column - 0.5, 0.5, column + 0.5, least - 0.5)
-    firsts = {word.index(letter) + 1 for letter in word}
-    plot.points(squares=firsts, origins=[None] * len(word))
+    plot.points(squares=first_positions(word), origins=[None] * len(word))
     plot.over += [_disc(site, *plot.at(column, letter)) for letter, site in sites.items()]
     return plot.scene(f"The word {spoken(word)}, which any of {least} to {most} may follow")
 

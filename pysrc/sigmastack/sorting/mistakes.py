@@ -11,16 +11,17 @@ from typing import Literal, NamedTuple
 from sigmastack.objects.patterns import Occurrence
 from sigmastack.objects.permutation import Permutation
 from sigmastack.sorting.grid import Grid
-from sigmastack.sorting.machine import MACHINE_132
+from sigmastack.sorting.machine import MACHINE_132, Machine
 from sigmastack.sorting.trace import Step
 
 
 class Moment(NamedTuple):
-    """The first stack, from the bottom, just after a step, and how many entries have been read."""
+    """Just after a step: the first stack from the bottom, how many have entered, who has left."""
 
     step: Step
     stack: tuple[int, ...]
     read: int
+    popped: tuple[int, ...]
 
 
 class Mistake(NamedTuple):
@@ -33,19 +34,22 @@ class Mistake(NamedTuple):
     occurrence: Occurrence
 
 
-def moments(permutation: Permutation) -> Iterator[Moment]:
-    """The 2n pushes and pops of the 132-stack.
+def moments(permutation: Permutation, machine: Machine = MACHINE_132) -> Iterator[Moment]:
+    """The 2n pushes and pops of the first stack.
 
     >>> [moment.stack for moment in moments(Permutation("231"))][:4]
     [(2,), (2, 3), (2,), (2, 1)]
     """
     stack: tuple[int, ...] = ()
-    read = 0
-    for step in MACHINE_132.trace(permutation):
-        if step.move != "output":
-            pushed = step.move == "push"
-            stack, read = (*stack, step.value) if pushed else stack[:-1], read + pushed
-            yield Moment(step, stack, read)
+    popped: tuple[int, ...] = ()
+    for step in machine.trace(permutation):
+        if step.move == "push":
+            stack = (*stack, step.value)
+        elif step.move == "transfer":
+            stack, popped = stack[:-1], (*popped, step.value)
+        else:
+            continue
+        yield Moment(step, stack, len(stack) + len(popped), popped)
 
 
 def first_mistake(permutation: Permutation) -> Mistake | None:
@@ -60,7 +64,7 @@ def first_mistake(permutation: Permutation) -> Mistake | None:
     def occurrence(name: str, *values: int) -> Occurrence:
         return Occurrence(name, tuple(permutation.index(value) + 1 for value in values), values)
 
-    for time, (step, stack, read) in enumerate(moments(permutation), 1):
+    for time, (step, stack, read, _) in enumerate(moments(permutation), 1):
         x = step.value
         if step.move == "transfer":
             if y := next((entry for entry in permutation[read:] if entry > x), 0):

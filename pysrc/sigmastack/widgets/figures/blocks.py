@@ -5,6 +5,7 @@ from __future__ import annotations
 from itertools import pairwise
 
 from sigmastack.drawing.plot import Plot
+from sigmastack.drawing.scene import Scene
 from sigmastack.drawing.spans import box_entries
 from sigmastack.objects.permutation import Permutation
 from sigmastack.sorting.grid import Grid
@@ -18,7 +19,7 @@ from sigmastack.widgets.widget import View, Widget
 _EXAMPLES = ("689371524", "679381524", "689371542")
 
 
-def _plot(grid: Grid, values: Permutation) -> Plot:
+def _scene(grid: Grid, values: Permutation, *, draggable: bool = False) -> Scene:
     """The entries in some order, with the blocks boxed and the ltr-minima as squares."""
     plot = Plot(values, size=280, margins=(24, 2, 2, 2)).rule()
     for number, block in enumerate(grid.blocks, 1):
@@ -26,8 +27,8 @@ def _plot(grid: Grid, values: Permutation) -> Plot:
     return plot.points(
         squares=[values.index(minimum) + 1 for minimum in grid.minima],
         origins=[grid.permutation.index(value) + 1 for value in values],
-        attributes=plot.draggable() if values is grid.permutation else {},
-    )
+        attributes=plot.draggable() if draggable else {},
+    ).scene()
 
 
 def render(inputs: Inputs) -> View:
@@ -42,8 +43,8 @@ def render(inputs: Inputs) -> View:
         controls(field(inputs, "p", "Permutation")),
         chips(inputs, {text: {"p": text} for text in _EXAMPLES}),
         row(
-            figure(_plot(grid, grid.permutation).scene(), "input", title="Input"),
-            figure(_plot(grid, between).scene(), "first-pass", title="First pass", subject=between),
+            figure(_scene(grid, grid.permutation, draggable=True), "input", title="Input"),
+            figure(_scene(grid, between), "first-pass", title="First pass", subject=between),
         ),
         outcome("bad" if rise else "good", words),
         announce=words,

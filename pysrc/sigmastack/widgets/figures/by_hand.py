@@ -7,12 +7,15 @@ from functools import partial
 from sigmastack.drawing.stacks import Stack, stacks_scene
 from sigmastack.errors import InputError
 from sigmastack.objects.permutation import Permutation
-from sigmastack.sorting.by_hand import FreeRun, GreedyRun, Refusal
+from sigmastack.sorting.by_hand import FreeRun, GreedyRun
 from sigmastack.widgets.controls import button, chips, controls, field, sigma_field
 from sigmastack.widgets.display import both_widths, row, sentence
 from sigmastack.widgets.inputs import Inputs
 from sigmastack.widgets.narration import verdict
 from sigmastack.widgets.widget import Patch, View, Widget
+
+#: The sentence under the picture, and the entries to ring.
+_Report = tuple[str, tuple[int, ...]]
 
 _AFRESH: Patch = {"moves": "", "refused": ""}
 _EXAMPLES = {
@@ -60,32 +63,31 @@ def _undo(inputs: Inputs, _: object) -> Patch:
     return {"moves": inputs["moves"][:-1], "refused": ""}
 
 
-def _dead_end(inputs: Inputs, run: FreeRun) -> Refusal:
+def _dead_end(inputs: Inputs, run: FreeRun) -> _Report:
     if inputs["device"] == "one":
         waiting, stack, output = run.places
         b, c, a = stack[-1], waiting[-1], len(output) + 1
-        return Refusal(f"Stuck. {b} must wait for {a}, and {c} would bury {b}.", (b, c, a))
+        return f"Stuck. {b} must wait for {a}, and {c} would bury {b}.", (b, c, a)
     if _start(inputs).winning_move() is None:
-        return Refusal(f"Stuck, and no other choice of moves sorts {_permutation(inputs)}.")
-    return Refusal("Stuck. But another choice of moves works: undo some and try again.")
+        return f"Stuck, and no other choice of moves sorts {_permutation(inputs)}.", ()
+    return "Stuck. But another choice of moves works: undo some and try again.", ()
 
 
-def _report(inputs: Inputs, run: FreeRun) -> Refusal:
-    """The sentence under the picture, with any entries to ring."""
+def _report(inputs: Inputs, run: FreeRun) -> _Report:
     refused = inputs.choice("refused", ["", *map(str, run.choices)])
     if refused and (refusal := run.refusal(int(refused))):
-        return refusal._replace(reason=f"Not allowed. {refusal.reason}")
+        return f"Not allowed. {refusal.reason}", refusal.entries
     if run.finished and inputs["device"] == "machine":
-        return Refusal(f"Finished. {verdict(inputs.machine(), _permutation(inputs))}")
+        return f"Finished. {verdict(inputs.machine(), _permutation(inputs))}", ()
     if run.finished:
-        return Refusal(f"Sorted, in {len(run.moves)} moves.")
+        return f"Sorted, in {len(run.moves)} moves.", ()
     if not run.allowed():
         return _dead_end(inputs, run)
     if not run.moves:
-        return Refusal("Every entry waits in the input. Your move.")
+        return "Every entry waits in the input. Your move.", ()
     place = run.moves[-1] + 1
     name = (*_PLACES[len(run.choices) - 1], "output")[place - 1]
-    return Refusal(f"{run.places[place][-1]} has gone to the {name}. Your move.")
+    return f"{run.places[place][-1]} has gone to the {name}. Your move.", ()
 
 
 def render(inputs: Inputs) -> View:

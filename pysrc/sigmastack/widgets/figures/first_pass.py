@@ -30,7 +30,7 @@ def render(inputs: Inputs) -> View:
     words = f"The first pass avoids 231, so the output is sorted: {output}."
     if flaw:
         words = f"{listed(ringed)} form a 231 in the first pass, so the output is {output}."
-    after = plot(between).join(flaw.positions if flaw else ())
+    after = plot(between).join(flaw.positions) if flaw else plot(between)
     return View(
         controls(field(inputs, "p", "Permutation"), sigma_field(inputs)),
         row(

@@ -22,6 +22,7 @@ _FEATURES = {
     "descents": "descents",
     "ascents": "ascents",
 }
+_BUTTONS = {feature: feature.capitalize() for feature in _FEATURES}
 
 
 def _staircase(plot: Plot, records: list[int]) -> str:
@@ -59,7 +60,7 @@ def render(inputs: Inputs) -> View:
     words = f"The {_FEATURES[feature]}: {found}."
     plot.points(squares=records, attributes=plot.draggable())
     return View(
-        controls(field(inputs, "p", "Permutation"), switch(inputs, "show", "Show", _FEATURES)),
+        controls(field(inputs, "p", "Permutation"), switch(inputs, "show", "Show", _BUTTONS)),
         figure(plot.scene(), "plot", subject=permutation),
         sentence(words),
         announce=words,

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from sigmastack.claims.definitions import direct_sum, skew_sum
 from sigmastack.drawing.plot import Plot
-from sigmastack.drawing.scene import Circle, Group, Style, Text, line
+from sigmastack.drawing.scene import Circle, Group, Shape, Style, Text, line
 from sigmastack.drawing.spans import box_entries
 from sigmastack.objects.permutation import Permutation
 from sigmastack.objects.subset import Subset
@@ -29,7 +29,7 @@ def _gap_button(plot: Plot, gap: int, cuts: set[int]) -> Group:
             line((x, y + 8), plot.at(gap + 0.5, _LENGTH + 1), Style("ink", dashed=True))
         )
     label = f"{'Join' if is_cut else 'Cut'} after position {gap}"
-    shapes = [
+    shapes: list[Shape] = [
         Circle(0, 0, 12.5, Style("muted", "ink" if is_cut else "wash")),
         Text(0, 0, "|" if is_cut else "·", 14, "paper" if is_cut else "ink", bold=True),
     ]

@@ -6,10 +6,11 @@ from sigmastack.drawing.mesh_key import mesh_key_scene, rule_through
 from sigmastack.drawing.plot import Mark, Plot, spoken
 from sigmastack.objects.patterns import MU, Occurrence, occurrences
 from sigmastack.objects.permutation import Permutation
-from sigmastack.widgets.controls import chips, controls, field, stepper
+from sigmastack.widgets.controls import chips, controls, field
 from sigmastack.widgets.display import figure, row, sentence
 from sigmastack.widgets.inputs import Inputs
 from sigmastack.widgets.narration import listed
+from sigmastack.widgets.occurrences import in_turn
 from sigmastack.widgets.widget import View, Widget
 
 _EXAMPLES = ("413625", "3142", "2413", "31524")
@@ -29,9 +30,8 @@ def _intruders(permutation: Permutation, found: Occurrence) -> list[int]:
 def render(inputs: Inputs) -> View:
     permutation = inputs.read(Permutation, "p", limit=10)
     candidates = list(occurrences(MU.pattern, permutation))
-    last = max(0, len(candidates) - 1)
-    index = inputs.step(last)
-    plot, marks = Plot(permutation, unit=38), {}
+    index, onward = in_turn(inputs, len(candidates))
+    plot, marks, title = Plot(permutation, unit=38), {}, "No 132"
     words = f"{permutation} has no 132 at all, so it avoids μ."
     if candidates:
         found = candidates[index]
@@ -45,20 +45,19 @@ def render(inputs: Inputs) -> View:
             names = listed([permutation[i - 1] for i in inside])
             verdict = f"but the hatching holds {names}: not an occurrence of μ"
         real = sum(1 for _ in occurrences(MU, permutation))
-        words = (
-            f"{listed(found.values)} form a 132, {verdict}. "
-            f"Occurrences of 132: {len(candidates)}. Of μ: {real}."
-        )
+        times = {0: "never occurs", 1: "occurs once"}.get(real, f"occurs {real} times")
+        words = f"{listed(found.values)} form a 132, {verdict}. In all, μ {times}."
+        title = f"The 132s: {index + 1} of {len(candidates)}"
     plot.rule().points(marks=marks)
     return View(
         controls(field(inputs, "p", "Permutation")),
         chips(inputs, {text: {"p": text} for text in _EXAMPLES}),
         row(
             figure(mesh_key_scene(MU, "acb"), "mu", title="The pattern μ"),
-            figure(plot.scene(f"Plot of {spoken(permutation)}. {words}"), "plot"),
+            figure(plot.scene(f"Plot of {spoken(permutation)}. {words}"), "plot", title=title),
         ),
-        stepper(index, last),
         sentence(words),
+        row(controls(onward)),
         announce=words,
         explore={"p": permutation},
     )

@@ -19,7 +19,7 @@ _STORES = {"stack": "Stack", "queue": "Queue", "both": "Both"}
 _BUTTONS = {"U": "U", "D": "D", "l0": "ℓ₀", "l1": "ℓ₁", "l2": "ℓ₂"}
 _EXAMPLES = {
     "Two open letters": {"path": "U U D D"},
-    "Three": {"path": "U U U l2 D l1 D D"},
+    "Three open letters": {"path": "U U U l2 D l1 D D"},
     "The paper’s example": {"path": "l0 l1 U U D l2 l0 D l0 l0"},
 }
 
@@ -45,9 +45,11 @@ def _advice(steps: Sequence[str]) -> str:
     height, room = _height(steps), MOST_STEPS - len(steps)
     if not room:
         return "The figure is full."
+    if room == 1:
+        return "There is room for one more step."
     if room - height < 2:
         return f"The path must be back on the axis by step {MOST_STEPS}."
-    return "" if height else "On the axis nothing is waiting, so D and ℓ2 have no letter to write."
+    return "" if height else "On the axis nothing is waiting, so D and ℓ₂ have no letter to write."
 
 
 def render(inputs: Inputs) -> View:
@@ -85,4 +87,4 @@ def render(inputs: Inputs) -> View:
     )
 
 
-WIDGET = Widget(render, defaults={"path": "U l1 U l2 l0 U D", "store": "stack"})
+WIDGET = Widget(render, defaults={"path": "U l1 U l2 l0", "store": "stack"})

@@ -1,4 +1,4 @@
-"""Every labelled Motzkin path of one length; or those with no ℓ1, each with its two words."""
+"""Every labelled Motzkin path of one length; or those with no ℓ₁, each with its two words."""
 
 from __future__ import annotations
 
@@ -39,7 +39,7 @@ def render(inputs: Inputs) -> View:
     else:
         tiles = [_tile_with_words(path) for path in paths if "l1" not in path]
         told = (
-            f"There are {len(tiles)} paths of length {n} with no ℓ1, "
+            f"There are {len(tiles)} paths of length {n} with no ℓ₁, "
             f"and the Catalan number for n = {n} is {catalan(n)}."
         )
     description = f"The paths {'; '.join(tile.description for tile in tiles)}"

@@ -20,16 +20,10 @@ _KINDS = {"dyck": "Dyck", "motzkin": "Motzkin"}
 
 def render(inputs: Inputs) -> View:
     kind, size = inputs.choice("kind", _KINDS), inputs.integer("n", 1, _LARGEST)
-    paths: list[LatticePath]
-    if kind == "dyck":
-        paths, measure, numbers, count = [*dyck_paths(size)], "semilength", "Catalan", catalan
-    else:
-        paths, measure, numbers, count = (
-            [*motzkin_paths(size, ("l0",))],
-            "length",
-            "Motzkin",
-            motzkin,
-        )
+    is_dyck = kind == "dyck"
+    paths: list[LatticePath] = [*(dyck_paths(size) if is_dyck else motzkin_paths(size, ("l0",)))]
+    measure, numbers = ("semilength", "Catalan") if is_dyck else ("length", "Motzkin")
+    count = catalan if is_dyck else motzkin
     tallest = max(max(path.heights) for path in paths)
     tiles = [path_scene(p, size=108, rows=tallest, labels=[""] * len(p)) for p in paths]
     title = f"{len(paths)} {_KINDS[kind]} path{'s' * (len(paths) > 1)} of {measure} {size}"

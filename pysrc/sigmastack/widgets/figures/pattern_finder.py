@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from sigmastack.drawing.plot import Mark, Plot, spoken
-from sigmastack.errors import InputError, LimitError
 from sigmastack.objects.base import in_a_row, standardise
-from sigmastack.objects.patterns import letters_of, occurrences
+from sigmastack.objects.patterns import occurrences
 from sigmastack.objects.permutation import Permutation
 from sigmastack.objects.subset import Subset
 from sigmastack.objects.word import RGF
@@ -13,23 +12,10 @@ from sigmastack.widgets.controls import button, clickable, controls, field
 from sigmastack.widgets.display import figure, row, sentence
 from sigmastack.widgets.inputs import Inputs
 from sigmastack.widgets.narration import listed
+from sigmastack.widgets.occurrences import read_pattern
 from sigmastack.widgets.widget import Patch, View, Widget
 
-_LONGEST_PATTERN = 6
 _FIRST: Patch = {"picked": "first"}
-
-
-def read_pattern(inputs: Inputs) -> tuple[int, ...]:
-    """The standardised pattern in the field of that name. Its letters may repeat."""
-    with inputs.blame("pattern"):
-        letters = letters_of(inputs["pattern"])
-        if not letters:
-            raise InputError("Enter a pattern, such as 231.")
-        if len(letters) > _LONGEST_PATTERN:
-            raise LimitError(f"A pattern here has at most {_LONGEST_PATTERN} entries.")
-    pattern = standardise(letters)
-    inputs.notes["pattern"] = "" if pattern == letters else f"Read as {in_a_row(pattern)}."
-    return pattern
 
 
 def _picked(inputs: Inputs, length: int, found: list[tuple[int, ...]]) -> tuple[int, ...]:
@@ -59,14 +45,17 @@ def render(inputs: Inputs) -> View:
         | {"aria-pressed": str(i in picked).lower()}
         for i, value in enumerate(values, 1)
     }
-    plot = Plot(values).rule().join(picked, mark.colour)
+    plot, shape = Plot(values).rule(), Plot(formed, size=170, unit=28).rule()
+    places = range(1, len(formed) + 1)
+    if picked:
+        plot.join(picked, mark.colour)
+        shape.join(places, mark.colour)
     plot.points(marks=dict.fromkeys(picked, mark), attributes=toggles)
-    shape = Plot(formed, size=170, unit=28).rule().join(range(1, len(formed) + 1), mark.colour)
-    shape.points(marks=dict.fromkeys(range(1, len(formed) + 1), mark), origins=picked)
+    shape.points(marks=dict.fromkeys(places, mark), origins=picked)
 
-    subject, name = in_a_row(values) or "ε", in_a_row(pattern)
+    name = in_a_row(pattern)
     times = {1: "once", 2: "twice"}.get(len(found), f"{len(found)} times")
-    total = f"{subject} contains {name} {times}." if found else f"{subject} avoids {name}."
+    total = f"In all, {name} occurs {times}." if found else f"This {inputs['kind']} avoids {name}."
     choice = "Click some points."
     if picked:
         verb = "form" if len(picked) > 1 else "forms"
@@ -89,7 +78,7 @@ def render(inputs: Inputs) -> View:
             )
         ),
         announce=f"{choice} {total}",
-        explore=None if of_words else {"p": inputs["p"]},
+        explore=None if of_words else {"p": values},
     )
 
 

@@ -2,23 +2,17 @@
 
 from __future__ import annotations
 
-from sigmastack.bijections.domains import R_1221
+from itertools import pairwise
+
 from sigmastack.drawing.plot import Mark, Plot
-from sigmastack.errors import DomainError
+from sigmastack.objects.patterns import occurrences
 from sigmastack.objects.word import RGF
+from sigmastack.objects.word_positions import first_positions, repeat_positions
 from sigmastack.widgets.controls import controls, field
 from sigmastack.widgets.display import figure, outcome
 from sigmastack.widgets.inputs import Inputs
 from sigmastack.widgets.markup import Element, h
 from sigmastack.widgets.widget import View, Widget
-
-
-def _nesting(word: RGF) -> tuple[int, ...]:
-    try:
-        R_1221.admit(word)
-    except DomainError as refusal:
-        return refusal.occurrence.positions if refusal.occurrence else ()
-    return ()
 
 
 def _verdict(word: RGF, repeats: list[int], nesting: tuple[int, ...]) -> str:
@@ -28,19 +22,17 @@ def _verdict(word: RGF, repeats: list[int], nesting: tuple[int, ...]) -> str:
     if not nesting:
         return f"The repeats {listed} never fall, and there is no 1221."
     ringed = " ".join(str(word[position - 1]) for position in nesting)
-    return f"The repeats {listed} fall, and the ringed {ringed} is a 1221."
+    return f"The repeats {listed} have a fall, and the ringed {ringed} is a 1221."
 
 
 def _panel(inputs: Inputs, name: str, label: str) -> tuple[Element, str]:
     word = inputs.read(RGF, name, limit=14)
-    firsts = {word.index(letter) + 1 for letter in word}
-    repeats = [position for position in range(1, len(word) + 1) if position not in firsts]
-    nesting = _nesting(word)
+    firsts, repeats = first_positions(word), repeat_positions(word)
+    found = next(occurrences("1221", word), None)
+    nesting = found.positions if found else ()
     plot = Plot(word, size=280, unit=28).rule()
-    if repeats:
-        plot.join(repeats, "ink" if nesting else "green")
-    if nesting:
-        plot.join(nesting[2:])
+    for left, right in pairwise(repeats):
+        plot.join([left, right], "red" if word[left - 1] > word[right - 1] else "green")
     plot.points(marks=dict.fromkeys(nesting, Mark()), squares=firsts, origins=[None] * len(word))
     told = _verdict(word, repeats, nesting)
     return h(

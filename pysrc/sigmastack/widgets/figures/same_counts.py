@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
+from sigmastack.claims.enumeration import WILF_CLASS
+from sigmastack.claims.motzkin import SAME_MAXIMUM
 from sigmastack.families.chain import MOTZKIN
 from sigmastack.families.family import Family
 from sigmastack.families.permutations import sorted_by
@@ -21,7 +23,8 @@ from sigmastack.widgets.widget import View, Widget
 
 _LONGEST = 8
 _MEMBERS_BETWEEN_VIEWS = 100
-_WILF_CLASS = "12332 12323 12231 12312 12321 12331 12123 12132 12213 12134 12234"
+#: The two patterns that paths spell, the seven of the guess, and then the rest of their class.
+_ELEVEN = dict.fromkeys(("12332", "12323", *SAME_MAXIMUM, *WILF_CLASS))
 
 
 class _Listing(NamedTuple):
@@ -38,8 +41,8 @@ class _Comparison(NamedTuple):
     with_formula: bool = False
 
 
-def _words(patterns: str, statistic: str) -> tuple[_Listing, ...]:
-    families = map(words_avoiding, patterns.split())
+def _words(patterns: Iterable[str], statistic: str) -> tuple[_Listing, ...]:
+    families = map(words_avoiding, patterns)
     return tuple(_Listing(family.name, family, statistic) for family in families)
 
 
@@ -47,14 +50,14 @@ _COMPARISONS = {
     "minima": _Comparison(
         "Words by their maximum, and permutations by their ltr-minima",
         1,
-        (*_words("12332", "maximum"), _Listing("Sort(132)", sorted_by("132"), "ltr_minima")),
+        (*_words(["12332"], "maximum"), _Listing("Sort(132)", sorted_by("132"), "ltr_minima")),
         with_formula=True,
     ),
-    "maximum": _Comparison("Words by their maximum", 1, _words(_WILF_CLASS, "maximum")),
+    "maximum": _Comparison("Words by their maximum", 1, _words(_ELEVEN, "maximum")),
     "repeats": _Comparison(
-        "Paths, one step shorter, by their ℓ1 steps, and words by their repeated ltr-maxima",
+        "Paths, one step shorter, by their ℓ₁ steps, and words by their repeated ltr-maxima",
         0,
-        (_Listing("Paths", MOTZKIN, "l1_steps", 1), *_words("12321 12312", "repeated_maxima")),
+        (_Listing("Paths", MOTZKIN, "l1_steps", 1), *_words(["12321", "12312"], "repeated_maxima")),
     ),
 }
 

@@ -33,4 +33,4 @@ def render(inputs: Inputs) -> View:
     )
 
 
-WIDGET = Widget(render, defaults={"n": "7"})
+WIDGET = Widget(render, defaults={"n": "6"})

@@ -6,10 +6,12 @@ from sigmastack.drawing.plot import Mark, Plot, spoken
 from sigmastack.objects.base import in_a_row, standardise
 from sigmastack.objects.patterns import occurrences
 from sigmastack.objects.word import RGF
-from sigmastack.widgets.controls import chips, controls, field, stepper
-from sigmastack.widgets.display import figure, sentence
-from sigmastack.widgets.figures.pattern_finder import read_pattern
+from sigmastack.objects.word_positions import first_positions
+from sigmastack.widgets.controls import chips, controls, field
+from sigmastack.widgets.display import figure, row, sentence
 from sigmastack.widgets.inputs import Inputs
+from sigmastack.widgets.narration import listed
+from sigmastack.widgets.occurrences import in_turn, read_pattern
 from sigmastack.widgets.widget import View, Widget
 
 _EXAMPLES = ("2231", "321", "221", "3312")
@@ -18,32 +20,31 @@ _EXAMPLES = ("2231", "321", "221", "3312")
 def render(inputs: Inputs) -> View:
     word, pattern = inputs.read(RGF, "word", limit=11), read_pattern(inputs)
     found = list(occurrences(pattern, word))
-    last = max(0, len(found) - 1)
-    index = inputs.step(last)
-    first = {letter: word.index(letter) + 1 for letter in word}
+    index, onward = in_turn(inputs, len(found))
+    first = first_positions(word)
     plot, marks = Plot(word).rule(), {}
     name, longer = in_a_row(pattern), in_a_row((*range(1, pattern[0]), *pattern))
     words = f"{word} avoids {name}" + (f", so it avoids {longer}." if pattern[0] > 1 else ".")
     if found:
         _, positions, letters = found[index]
         smaller = sorted({letter for letter in letters if letter < letters[0]})
-        extra = [first[letter] for letter in smaller]
+        extra = [first[letter - 1] for letter in smaller]
         plot.join([*extra, positions[0]], "green").join(positions)
         marks = dict.fromkeys(extra, Mark("green")) | dict.fromkeys(positions, Mark())
-        words = f"The letters {spoken(letters)} form {name}. "
+        words = f"Occurrence {index + 1} of {len(found)}: {spoken(letters)} is a {name}. "
         if smaller:
             extended = in_a_row(standardise([*smaller, *letters]))
-            firsts = " and ".join(f"the first {letter}" for letter in smaller)
-            words += f"With {firsts} in front, they form {extended}."
+            firsts = listed([f"the first {letter}" for letter in smaller])
+            words += f"With {firsts} in front, it is a {extended}."
         else:
             words += "It starts with its smallest letter, so there is nothing to add."
-    plot.points(marks=marks, squares=first.values())
+    plot.points(marks=marks, squares=first)
     return View(
         controls(field(inputs, "word", "Word"), field(inputs, "pattern", "Pattern", short=True)),
         chips(inputs, {text: {"pattern": text} for text in _EXAMPLES}),
         figure(plot.scene(f"Plot of the word {spoken(word)}. {words}"), "word", subject=word),
-        stepper(index, last),
         sentence(words),
+        row(controls(onward)),
         announce=words,
     )
 

@@ -2,58 +2,50 @@
 
 from __future__ import annotations
 
-from sigmastack.drawing.path import path_scene
 from sigmastack.drawing.stacks import Stack, stacks_scene
-from sigmastack.objects.paths import DyckPath
+from sigmastack.drawing.trail import trail_scene
 from sigmastack.objects.permutation import Permutation
 from sigmastack.sorting.machine import Machine
+from sigmastack.sorting.mistakes import moments
 from sigmastack.widgets.controls import chips, controls, field, stepper
 from sigmastack.widgets.display import figure, row, sentence
 from sigmastack.widgets.inputs import Inputs
 from sigmastack.widgets.widget import View, Widget
 
 _EXAMPLES = ("412365", "123456", "654321", "214365")
+# The first stack of the 21-machine runs Stacksort.
+_STACKSORT = Machine("21")
 
 
 def render(inputs: Inputs) -> View:
-    permutation = inputs.read(Permutation, "p", limit=10)
-    # The first stack of the 21-machine runs Stacksort.
-    moves = [step for step in Machine("21").trace(permutation) if step.move != "output"]
-    path = DyckPath("U" if step.move == "push" else "D" for step in moves)
-    time = inputs.step(len(path), default=len(path))
-    entries = [step.value for step in moves[:time]]
-    popped = [step.value for step in moves[:time] if step.move != "push"]
-    read = time - len(popped)
+    permutation = inputs.read(Permutation, "p", limit=9)
+    run = list(moments(permutation, _STACKSORT))
+    time = inputs.step(len(run), default=len(run))
+    step, stack, read, popped = run[time - 1] if time else (None, (), 0, ())
     positions = {value: position for position, value in enumerate(permutation, 1)}
     machine = stacks_scene(
         permutation[read:],
-        [Stack("stack", "", [value for value in permutation[:read] if value not in popped])],
+        [Stack("stack", "", stack)],
         popped,
-        depth=max(path.heights),
+        depth=max((len(moment.stack) for moment in run), default=0),
         positions=positions,
-        moved=entries[-1] if time else None,
+        moved=step.value if step else None,
         narrow=True,
     )
-    drawn = path_scene(
-        path[:time],
-        size=290,
-        columns=len(path),
-        rows=max(path.heights),
-        labels=list(map(str, entries)),
-        origins=[positions[value] for value in entries],
-    )
+    trail = trail_scene([moment.step.value for moment in run], time, positions)
     words = "The stack is empty, and the path starts on the axis."
-    if time:
-        move = "Pushing {} steps up" if path[time - 1] == "U" else "Popping {} steps down"
-        words = f"{move.format(entries[-1])}. The path reads {''.join(path[:time])}."
+    if step:
+        move = "pushed: a step up" if step.move == "push" else "popped: a step down"
+        path = "".join("U" if moment.step.move == "push" else "D" for moment in run[:time])
+        words = f"{step.value} is {move}. The path reads {path}."
     return View(
         controls(field(inputs, "p", "Permutation")),
         chips(inputs, {text: {"p": text} for text in _EXAMPLES}),
-        row(figure(machine, "stack"), figure(drawn, "path")),
-        stepper(time, len(path)),
+        row(figure(machine, "stack"), figure(trail, "path")),
+        stepper(time, len(run)),
         sentence(words),
         announce=words,
     )
 
 
-WIDGET = Widget(render, defaults={"p": "412365", "step": ""})
+WIDGET = Widget(render, defaults={"p": _EXAMPLES[0], "step": ""})

@@ -32,7 +32,7 @@ def _plot(grid: Grid, stack: tuple[int, ...], read: int, flaw: Occurrence | None
     if flaw:
         plot.join(flaw.positions)
         marks = dict.fromkeys(flaw.positions, Mark())
-    else:
+    elif held:
         plot.join(held, "purple")
     plot.points(marks=marks, squares=grid.minima_positions)
     return plot.scene(f"Plot of {spoken(values)}. The stack holds {spoken(stack)}")
@@ -42,7 +42,7 @@ def _move(step: Step | None) -> str:
     if step is None:
         return "The stack is empty."
     if step.move == "push":
-        return f"{step.value} is pushed: no rising pair in the stack is larger than it."
+        return f"{step.value} is pushed: no rising pair blocks it."
     if not step.blocker:
         return f"{step.value} is popped: the input is used up."
     incoming, upper, lower = step.blocker
@@ -61,13 +61,13 @@ def render(inputs: Inputs) -> View:
     permutation = inputs.read(Permutation, "p", limit=12)
     run, mistake = list(moments(permutation)), first_mistake(permutation)
     time = inputs.step(len(run), default=mistake.time if mistake else 0)
-    step, stack, read = run[time - 1] if time else (None, (), 0)
+    step, stack, read, popped = run[time - 1] if time else (None, (), 0, ())
     now = mistake if mistake and mistake.time == time else None
     words = _blame(now) if now else _move(step)
     machine = stacks_scene(
         permutation[read:],
         [Stack("first stack", "avoids 132", stack)],
-        [moment.step.value for moment in run[:time] if moment.step.move != "push"],
+        popped,
         depth=max((len(moment.stack) for moment in run), default=0),
         positions={value: position for position, value in enumerate(permutation, 1)},
         moved=step.value if step else None,

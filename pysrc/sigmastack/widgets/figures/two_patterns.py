@@ -6,21 +6,21 @@ from sigmastack.drawing.plot import Mark, Plot, spoken
 from sigmastack.objects.patterns import MU, MeshPattern, occurrences
 from sigmastack.objects.permutation import Permutation
 from sigmastack.sorting.machine import MACHINE_132
-from sigmastack.widgets.controls import button, chips, controls, field
+from sigmastack.widgets.controls import chips, controls, field
 from sigmastack.widgets.display import figure, outcome, row
 from sigmastack.widgets.dragging import drag_entry
 from sigmastack.widgets.inputs import Inputs
+from sigmastack.widgets.occurrences import in_turn
 from sigmastack.widgets.widget import View, Widget
 
-_EXAMPLES = ("6257314", "63812457", "3461275", "1234567")
+_EXAMPLES = ("4762315", "63812457", "3461275", "1234567")
 _PATTERNS = (MeshPattern("2314"), MU)
 
 
 def render(inputs: Inputs) -> View:
     permutation = inputs.read(Permutation, "p", limit=12)
     found = {mesh: list(occurrences(mesh, permutation)) for mesh in _PATTERNS}
-    most = max(map(len, found.values()))
-    turn = inputs.step(max(0, most - 1))
+    turn, onward = in_turn(inputs, max(map(len, found.values())))
     figures, titles = [], []
     for number, (mesh, among) in enumerate(found.items()):
         plot, title = Plot(permutation, size=280, unit=35), f"No {mesh}"
@@ -28,10 +28,9 @@ def render(inputs: Inputs) -> View:
         if among:
             index = turn % len(among)
             positions = among[index].positions
-            plot.shade_mesh(mesh, among[index])
-            title = f"{mesh} at {spoken(among[index].values)} ({index + 1} of {len(among)})"
-        plot.rule().join(positions)
-        plot.points(marks=dict.fromkeys(positions, Mark()), attributes=plot.draggable())
+            plot.shade_mesh(mesh, among[index]).join(positions)
+            title = f"{spoken(among[index].values)} is a {mesh} ({index + 1} of {len(among)})"
+        plot.rule().points(marks=dict.fromkeys(positions, Mark()), attributes=plot.draggable())
         scene = plot.scene(f"Plot of {spoken(permutation)}. {title}")
         figures.append(figure(scene, f"pattern-{number + 1}", title=title, subject=permutation))
         titles.append(title)
@@ -39,10 +38,7 @@ def render(inputs: Inputs) -> View:
     is_sorted = list(output) == sorted(output)
     words = f"The 132-machine’s output is {output}: {'sorted' if is_sorted else 'not sorted'}."
     return View(
-        controls(
-            field(inputs, "p", "Permutation"),
-            button("Next occurrence", {"step": (turn + 1) % max(1, most)}, disabled=most < 2),
-        ),
+        controls(field(inputs, "p", "Permutation"), onward),
         chips(inputs, {text: {"p": text} for text in _EXAMPLES}),
         row(figures),
         outcome("good" if is_sorted else "bad", words),
