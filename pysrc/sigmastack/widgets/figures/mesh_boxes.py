@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from sigmastack.drawing.mesh_key import mesh_key_scene, rule_through
 from sigmastack.drawing.plot import Mark, Plot, spoken
-from sigmastack.objects.patterns import MU, Occurrence, occurrences
+from sigmastack.objects.intruders import intruders
+from sigmastack.objects.patterns import MU, occurrences
 from sigmastack.objects.permutation import Permutation
 from sigmastack.widgets.controls import chips, controls, field
 from sigmastack.widgets.display import figure, row, sentence
@@ -16,17 +17,6 @@ from sigmastack.widgets.widget import View, Widget
 _EXAMPLES = ("413625", "3142", "2413", "31524")
 
 
-def _intruders(permutation: Permutation, found: Occurrence) -> list[int]:
-    """The positions of the other entries that lie in a hatched box."""
-    return [
-        position
-        for position, value in enumerate(permutation, 1)
-        if position not in found.positions
-        and (sum(i < position for i in found.positions), sum(v < value for v in found.values))
-        in MU.shaded
-    ]
-
-
 def render(inputs: Inputs) -> View:
     permutation = inputs.read(Permutation, "p", limit=10)
     candidates = list(occurrences(MU.pattern, permutation))
@@ -35,7 +25,7 @@ def render(inputs: Inputs) -> View:
     words = f"{permutation} has no 132 at all, so it avoids μ."
     if candidates:
         found = candidates[index]
-        inside = _intruders(permutation, found)
+        inside = intruders(MU, permutation, found)
         plot.shade_mesh(MU, found)
         rule_through(plot, list(zip(found.positions, found.values, strict=True)))
         marks = dict.fromkeys(inside, Mark("green"))
