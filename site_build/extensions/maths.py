@@ -34,6 +34,7 @@ _LAYOUTS = {
     "mfrac": "({})/({})",
     "msqrt": "√({})",
 }
+_PUNCTUATION = re.compile(r"[.,;:?!)]+|-?(?:s|th)\b[.,;:?!)]*")
 _PENDING = re.compile(r'<ss-math data-formula="(\d+)">.*?</ss-math>', re.DOTALL)
 
 
@@ -109,6 +110,10 @@ class _Typeset(Treeprocessor):
             else:
                 node.set("class", "ss-inline")
                 finished.append(f"{shown}<span hidden>{text}</span>")
+                # A line may break after any formula, unless the two share an element.
+                if marks := _PUNCTUATION.match(node.tail or ""):
+                    node.text += marks[0]
+                    node.tail = marks.string[marks.end() :]
 
 
 class _HeadingsTaken(_Typeset):
