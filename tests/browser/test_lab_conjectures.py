@@ -36,7 +36,7 @@ def test_the_address_holds_both_tasks(page, new_page):
     widget.get_by_role("button", name="4", exact=True).click()
     expect(widget).to_contain_text("distributions at n = 4")
     widget.get_by_role("button", name="Wilf classes").click()
-    widget.get_by_label("Up to n (at most 12)").and_(page.locator("[name=wilf_n]")).fill("7")
+    widget.locator("[name=wilf_n]").fill("7")
     page.wait_for_url("**wilf_n=7*")
     assert settled(widget) == "live"
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from sigmastack.families.wilf import Sorting, sort_by_counts, word_patterns
 from sigmastack.numbers import sortable_count
-from sigmastack.widgets.bench.jobs import paced, read_length, within
+from sigmastack.widgets.bench.jobs import paced, read_length, within, written
 from sigmastack.widgets.controls import controls, field, progress, select
 from sigmastack.widgets.display import outcome
 from sigmastack.widgets.inputs import Inputs
@@ -31,8 +31,8 @@ class _Pool(NamedTuple):
 
 _POOLS = {
     "rgf4": _Pool(4, True, 16),
-    "rgf5": _Pool(5, True, 12),
-    "rgf6": _Pool(6, True, 10),
+    "rgf5": _Pool(5, True, 13),
+    "rgf6": _Pool(6, True, 11),
     "any4": _Pool(4, False, 14),
     "any5": _Pool(5, False, 10),
 }
@@ -100,7 +100,7 @@ def classify(inputs: Inputs, heading: Child) -> Iterator[View]:
     findings, drawn = None, 0
     for length, _, counted in paced(work()):
         if drawn < length:
-            findings, drawn = _findings(latest, pool.size), length
+            findings, drawn = written(_findings(latest, pool.size)), length
         fraction = (1 + (_GROWTH - 1) * counted / len(patterns)) / _GROWTH ** (last - length)
         text = f"At length {min(length + 1, last)} of {last}."
         yield View(form, progress(fraction, text), findings)

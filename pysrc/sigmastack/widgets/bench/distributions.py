@@ -8,7 +8,7 @@ from functools import lru_cache, partial
 
 from sigmastack.drawing.paired_bars import paired_bars_scene
 from sigmastack.families.comparing import tally_job
-from sigmastack.widgets.bench.jobs import Meter, paced, read_length, within
+from sigmastack.widgets.bench.jobs import Meter, paced, read_length, within, written
 from sigmastack.widgets.bench.sides import RESETS, Side, fresh_side, read_side, side_form
 from sigmastack.widgets.controls import button, controls, field, progress
 from sigmastack.widgets.display import both_widths, outcome
@@ -128,7 +128,7 @@ def compare(inputs: Inputs, heading: Child) -> Iterator[View]:
     findings, drawn = None, 0
     for fraction in paced(_work(sides, range(first, last + 1), results)):
         if drawn < len(results):
-            findings, drawn = _findings(inputs, results), len(results)
+            findings, drawn = written(_findings(inputs, results)), len(results)
         yield View(form, progress(fraction, f"At n = {first + drawn} of {last}."), findings)
     yield View(form, _findings(inputs, results), announce=_verdict(results))
 

@@ -1,6 +1,7 @@
 """What the conjecture bench says, against literal listing."""
 
 import csv
+import doctest
 import re
 from collections import Counter
 from itertools import count, pairwise
@@ -18,6 +19,7 @@ from sigmastack.widgets.inputs import Inputs
 from tests.brute import bijections as brute
 from tests.brute.machine import sorts
 from tests.brute.patterns import all_permutations
+from tests.pages import DOCS
 from tests.widgets.driver import Driver
 
 
@@ -189,3 +191,9 @@ def test_too_long_a_classification_is_refused_with_a_call_that_runs():
     names = {"n": 5}
     exec(statement, names)
     assert sum(map(len, eval(call, names).values())) == 75
+
+
+def test_the_python_on_the_page_gives_what_it_shows():
+    page = str(DOCS / "lab/conjectures.md")
+    failed, tried = doctest.testfile(page, module_relative=False, encoding="utf-8")
+    assert (failed, tried) == (0, 4)

@@ -16,6 +16,7 @@ from sigmastack.widgets.markup import to_html
 from sigmastack.widgets.page import render_widget
 from tests.brute.machine import sorts
 from tests.brute.patterns import all_permutations
+from tests.pages import source
 from tests.widgets.driver import Driver
 
 
@@ -58,7 +59,7 @@ def test_the_examples_that_end_run_cleanly():
         "".join(map(str, p)) for p in all_permutations(4, 4) if not sorts([(3, 1, 2)], p)
     ]
     assert shown(widget.press("An exact mean"), "printed").startswith("1 1\n2 3/2\n3 2\n4 37/15\n")
-    images = ss.images(ss.SORTABLE.random(10, seed=1))
+    images = ss.images(ss.SORTABLE.random(8, seed=4))
     assert captions(widget.press("Every image"))[1:] == list(map(str, images.values()))
     assert "Back to your code" not in widget.text
 
@@ -182,3 +183,9 @@ def test_code_that_is_too_long_is_refused():
     error = ran("#" * 20_001).error
     assert error["field"] == "code"
     assert "20,000 characters" in error["message"]
+
+
+def test_the_page_states_the_limits():
+    page = source("lab/console.md")
+    assert f"up to {MOST_PICTURES} in a run" in page
+    assert f"up to {MOST_LINES} lines or {MOST_CHARACTERS:,} characters" in page

@@ -1,6 +1,7 @@
 """What the mesh pattern editor says, against literal listing."""
 
 import csv
+import doctest
 from itertools import product
 from urllib.parse import quote_plus
 
@@ -9,6 +10,7 @@ import pytest
 import sigmastack as ss
 from tests.brute.machine import moved, run, sorts
 from tests.brute.patterns import MU_BOXES, all_permutations, contains
+from tests.pages import DOCS
 from tests.widgets.driver import Driver
 
 SORTABLE = {p: sorts([(1, 3, 2)], p) for p in all_permutations(6)}
@@ -115,3 +117,9 @@ def test_a_press_that_lowers_the_limit_lowers_the_length():
     assert widget.error is None
     assert int(widget.state["n"]) < 11
     assert "Lowered to the limit." in widget.text
+
+
+def test_the_python_on_the_page_gives_what_it_shows():
+    page = str(DOCS / "lab/mesh.md")
+    failed, tried = doctest.testfile(page, module_relative=False, encoding="utf-8")
+    assert (failed, tried) == (0, 4)

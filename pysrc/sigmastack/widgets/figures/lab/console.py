@@ -21,7 +21,7 @@ p = ss.Permutation("63812457")
 print("Sorted:", ss.Machine("132").sorts(p))
 p, ss.phi(p)""",
     "Every image": """\
-p = ss.SORTABLE.random(10, seed=1)
+p = ss.SORTABLE.random(8, seed=4)
 show(ss.Grid(p))
 ss.images(p)""",
     "The unsortable": """\
@@ -68,7 +68,7 @@ def _form(inputs: Inputs) -> Child:
         examples.append(button("Back to your code", action="restore"))
     return [
         h("div.ss-chips", h("span", "Try"), examples, role="group", aria_label="Examples"),
-        h("div.ss-controls.ss-code", labelled(inputs, "code", "Python code", box, "long")),
+        h("div.ss-controls.ss-editor", labelled(inputs, "code", "Python code", box, "long")),
         controls(run_button("Run"), h("span.ss-small.ss-shortcut", "or Ctrl + Enter")),
     ]
 

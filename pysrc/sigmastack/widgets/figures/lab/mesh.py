@@ -12,7 +12,7 @@ from sigmastack.objects.notation.bases import read_basis, write_basis
 from sigmastack.objects.patterns import MU, MeshPattern
 from sigmastack.objects.permutation import Permutation
 from sigmastack.widgets.bench.disagreement import reasons
-from sigmastack.widgets.bench.jobs import Meter, paced, read_length, within
+from sigmastack.widgets.bench.jobs import Meter, paced, read_length, within, written
 from sigmastack.widgets.bench.sides import MOST_PATTERNS, Listed, listed_family
 from sigmastack.widgets.controls import (
     button,
@@ -171,7 +171,7 @@ def render(inputs: Inputs) -> Iterator[View]:
         f"smallest_disagreement({av.call}, {sortable.call}, n)"
     )
     last = read_length(inputs, "n", 1, _limit(families), call)
-    editor, sort = _editor(inputs, basis, _limit(families)), sortable.family.name
+    editor, sort = written(_editor(inputs, basis, _limit(families))), sortable.family.name
     results: Results = []
     for fraction in paced(_work(families, last, results)):
         text = f"At length {len(results) + 1} of {last}, with no disagreement at any shorter one."
