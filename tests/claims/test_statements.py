@@ -15,7 +15,7 @@ SLIPS = {
     "map-to-321": (2, "misses 21"),
     "5.11": (2, "is 1, and the formula gives 2"),
     "5.13": (2, "with maximum 2 is 1, and the formula gives 0"),
-    "5.14": (2, "is 1, and that of Av_2(312) is 2"),
+    "5.14": (2, "is 1, and that of Av₂(312) is 2"),
     "5.17": (5, "sends 12231 to 12231"),
     "maximum-12231": (2, "with maximum 1 is 1, and the formula gives 3"),
 }

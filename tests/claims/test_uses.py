@@ -5,15 +5,17 @@ import re
 import pytest
 
 from sigmastack.claims import CLAIMS
-from tests.pages import source
+from tests.pages import PAGES, source
 
-CHAPTERS = ["machine", "objects", "patterns", "dyck", "motzkin"]
 STATEMENT = re.compile(
     r"^/// statement \| (\S+)\n.*?^//// proof(.*?)^///$", re.MULTILINE | re.DOTALL
 )
-PROOFS = dict(pair for name in CHAPTERS for pair in STATEMENT.findall(source(f"paper/{name}.md")))
+TERMS = set(re.findall(r"^/// term \| (\S+)", source("paper/glossary.md"), re.MULTILINE))
+PROOFS = dict(pair for page in PAGES for pair in STATEMENT.findall(source(page)))
 
 
 @pytest.mark.parametrize("key", PROOFS)
 def test_the_uses_are_those_of_the_proof(key):
-    assert set(re.findall(r"\[\[#([\w.-]+)", PROOFS[key])) == set(CLAIMS[key].uses)
+    references = re.findall(r"\[\[(#?)([\w.-]+)", PROOFS[key])
+    statements = {name for mark, name in references if mark or name in CLAIMS.keys() - TERMS}
+    assert statements == set(CLAIMS[key].uses)

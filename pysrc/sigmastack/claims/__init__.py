@@ -3,7 +3,7 @@
 >>> CLAIMS["4.9"]
 <Theorem 4.9: φ is a bijection onto R(12231)>
 >>> print(CLAIMS["5.11"].printed.check())
-Fails at length 2. The size of R_2^n.r.(12321) is 1, and the formula gives 2.
+Fails at length 2. The size of R₂ⁿʳ(12321) is 1, and the formula gives 2.
 """
 
 from sigmastack.claims import (

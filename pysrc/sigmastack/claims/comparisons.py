@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 
 from sigmastack.claims.claim import Cases, Verdict
 from sigmastack.claims.listings import words
+from sigmastack.objects.notation.small_digits import subscript
 from sigmastack.sorting.counting.counts import counts_by_merging
 
 A = TypeVar("A")
@@ -74,7 +75,7 @@ def has_distribution(
 
 def has_maxima(n: int, pattern: str, expected: dict[int, int]) -> Cases:
     """For each k, as many words of R_n(pattern) have maximum k as a formula says."""
-    description = f"words of R_{n}({pattern}) with maximum {{k}}"
+    description = f"words of R{subscript(n)}({pattern}) with maximum {{k}}"
     return has_distribution(description, words(n, pattern), max, expected)
 
 

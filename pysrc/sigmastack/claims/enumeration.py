@@ -7,6 +7,7 @@ from sigmastack.claims.claim import Cases, Claim
 from sigmastack.claims.comparisons import has_size, is_bijection, machine_count, size
 from sigmastack.claims.listings import sortable, words
 from sigmastack.numbers import sortable_count
+from sigmastack.objects.notation.small_digits import subscript
 
 # Table 1 of the preprint.
 WILF_CLASS = (
@@ -31,7 +32,7 @@ def as_many_words(n: int) -> Cases:
 def eleven_patterns(n: int) -> Cases:
     """For each pattern of the table, Σ C(n−1, k) c_k words avoid it."""
     for pattern in WILF_CLASS:
-        yield from has_size(f"R({pattern}) at length {n}", words(n, pattern), sortable_count(n))
+        yield from has_size(f"R{subscript(n)}({pattern})", words(n, pattern), sortable_count(n))
 
 
 def count_132(n: int) -> Cases:
