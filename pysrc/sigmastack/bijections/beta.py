@@ -23,16 +23,16 @@ from sigmastack.objects.word import RGF
 
 _SPELLING = {
     "U": "U: write the new letter {letter} and put it in the {store}.",
-    "l0": "ℓ0: write the new letter {letter}, which will not occur again.",
-    "l1": "ℓ1: write 1.",
-    "l2": "ℓ2: write {letter}, the {end} of the {store}, and leave it there.",
+    "l0": "ℓ₀: write the new letter {letter}, which will not occur again.",
+    "l1": "ℓ₁: write 1.",
+    "l2": "ℓ₂: write {letter}, the {end} of the {store}, and leave it there.",
     "D": "D: write {letter}, the {end} of the {store}, and take it out.",
 }
 _READING = {
     "U": "This is the first of several {letter}s: step U.",
-    "l0": "This is the only {letter}: step ℓ0.",
-    "l1": "The letter is 1: step ℓ1.",
-    "l2": "This is neither the first {letter} nor the last: step ℓ2.",
+    "l0": "This is the only {letter}: step ℓ₀.",
+    "l1": "The letter is 1: step ℓ₁.",
+    "l2": "This is neither the first {letter} nor the last: step ℓ₂.",
     "D": "This is the last of several {letter}s: step D.",
 }
 

@@ -28,13 +28,12 @@ def path_scene(
     rows: int | None = None,
     marked: Collection[int] = (),
     mark: Colour = "red",
-    labels: Sequence[str] | None = None,
+    labelled: bool = True,
     origins: Sequence[int | None] | None = None,
 ) -> Scene:
     """Draw the steps. `columns` and `rows` reserve room for a path that is still growing.
 
-    `marked` holds step numbers. `labels` and `origins` have one item a step: the text beside it
-    (by default the label of a level step) and the position that it lights up with.
+    `marked` holds step numbers. `origins` has, for each step, the position it lights up with.
     """
     heights = list(accumulate((RISE[step] for step in steps), initial=0))
     columns, rows = max(len(steps), columns or 1), max(*heights, rows or 1)
@@ -55,18 +54,10 @@ def path_scene(
             style = style._replace(width=style.width * min(1, max(0.5, across / 8)))
             (x, y), (far_x, far_y) = points[index : index + 2]
             parts: list[Shape] = [line((x, y), (far_x, far_y), style)]
-            if across >= (14 if labels is None else 11):
-                label = None if labels is None else labels[index]
-                parts += _label(step, label, (x + far_x) / 2, (y + far_y) / 2, style.stroke)
+            if labelled and across >= 14 and not RISE[step]:
+                middle, colour = (x + far_x) / 2, style.stroke or "ink"
+                parts.append(Text(middle, y - 12, "ℓ", 14, colour, maths=True, subscript=step[1:]))
             shapes.append(Group(parts, attributes=entry(origins[index] if origins else None)))
         if across >= 9:
             shapes.append(Dots(points, 2.4, "ink"))
     return Scene(20 + columns * across, base + 8, shapes, f"Path with steps {spoken(steps)}")
-
-
-def _label(step: str, label: str | None, x: float, y: float, colour: Colour | None) -> list[Text]:
-    if label is None:
-        level = Text(x, y - 12, "ℓ", 14, colour or "ink", maths=True, subscript=step[1:])
-        return [] if RISE[step] else [level]
-    rise = RISE[step]
-    return [Text(x - 7 * rise, y - (7 if rise else 11), label, 12, "blue")] if label else []

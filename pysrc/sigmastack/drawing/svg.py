@@ -77,7 +77,7 @@ class _Writer:
                 return f'<rect {box} rx="{radius:g}"{self.style(style)}/>'
             case Lines(strokes, style):
                 close = "Z" if style.fill else ""
-                path = "".join([f"M{_points(stroke)}{close}" for stroke in strokes])
+                path = "".join([f"M{_points(stroke)}{close}" for stroke in strokes if stroke])
             case Curves(curves, style):
                 path = "".join([f"M{_points(c[:1])}C{_points(c[1:])}" for c in curves])
             case Dots(centres, radius, colour):

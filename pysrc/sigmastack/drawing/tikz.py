@@ -70,7 +70,7 @@ def _commands(shapes: Iterable[Shape], dx: float, dy: float) -> Iterator[str]:
                 yield _path(style, f"{corners}{at((x, y))} rectangle {at((x + width, y + height))}")
             case Lines(strokes, style):
                 close = " -- cycle" if style.fill else ""
-                for stroke in strokes:
+                for stroke in filter(None, strokes):
                     yield _path(style, " -- ".join(map(at, stroke)) + close)
             case Curves(curves, style):
                 for curve in curves:

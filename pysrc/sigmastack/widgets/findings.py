@@ -106,8 +106,8 @@ def grid_section(permutation: Permutation) -> Child:
         parts.append(("Active cells", len(active) if many else joined(active, ", ")))
     legend = h(
         "p",
-        "The blue squares are the left-to-right minima. Lines drawn up and to the right from them cut the "
-        "plot into vertical strips ",
+        "The blue squares are the left-to-right minima. Lines drawn up and to the right from them "
+        "cut the plot into vertical strips ",
         symbol("B", "j"),
         ", horizontal strips ",
         symbol("H", "i"),

@@ -65,7 +65,7 @@ def test_the_terms_add_up_to_what_the_machine_sorts(n):
 
 @pytest.mark.parametrize("m", range(1, 7))
 def test_a_cell_lists_exactly_its_permutations(m):
-    widget = Driver("minima_triangle").press(f"of length 6, ltr-minima: {m}")
+    widget = Driver("minima_triangle").press(f"of length 6, ltr-minima {m}")
     listed = []
     while True:
         listed += [tile["aria-label"] for tile in widget.html.select(".ss-when-wide g[data-set]")]

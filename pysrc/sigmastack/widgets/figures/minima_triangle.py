@@ -9,17 +9,17 @@ from sigmastack.bijections.phi import phi
 from sigmastack.drawing.gallery import gallery_scene
 from sigmastack.drawing.minima_tiles import minima_tile
 from sigmastack.families.chain import SORTABLE
-from sigmastack.numbers import sortable_by_minima, sortable_count
+from sigmastack.numbers import sortable_by_minima
 from sigmastack.objects.permutation import Permutation
 from sigmastack.objects.word_positions import first_positions
 from sigmastack.widgets.controls import button, clickable
 from sigmastack.widgets.display import both_widths, row, sentence
 from sigmastack.widgets.inputs import Inputs
-from sigmastack.widgets.markup import Child, Element, h
-from sigmastack.widgets.tables import Cell, table
+from sigmastack.widgets.markup import Element, h
+from sigmastack.widgets.triangle import triangle
 from sigmastack.widgets.widget import View, Widget
 
-_SIZES = range(1, 8)
+_LONGEST = 7
 _PAGE = 24
 
 
@@ -30,32 +30,19 @@ def _minima(n: int) -> dict[Permutation, list[int]]:
 
 
 def _triangle(n: int, minima: int) -> Element:
-    def show(index: int, column: int, cell: Cell) -> Child:
-        size = index + 1
-        if not 1 <= column <= size:
-            return cell
-        patch = {"n": size, "minima": column, "page": 1, "p": ""}
-        choice = button(cell, patch, pressed=(size, column) == (n, minima))
-        choice.attributes["aria-label"] = f"{cell} of length {size}, ltr-minima: {column}"
-        return choice
-
-    rows: list[list[Cell]] = [
-        [size, *(sortable_by_minima(size, m) or "" for m in _SIZES), sortable_count(size)]
-        for size in _SIZES
-    ]
-    triangle = table(
+    return triangle(
         "minima",
         "Length n down, m ltr-minima across",
-        ["n", *_SIZES, "All"],
-        rows,
-        show=show,
-        sequences=[[sortable_by_minima(size, m) for size in _SIZES for m in range(1, size + 1)]],
+        sortable_by_minima,
+        longest=_LONGEST,
+        statistic="ltr-minima",
+        chosen=(n, minima),
+        choose=lambda n, m: {"n": n, "minima": m, "page": 1, "p": ""},
     )
-    return h("div.ss-pick-table.ss-tight", triangle)
 
 
 def render(inputs: Inputs) -> View:
-    n = inputs.integer("n", 1, _SIZES[-1])
+    n = inputs.integer("n", 1, _LONGEST)
     minima = inputs.integer("minima", 1, n)
     members = [each for each, positions in _minima(n).items() if len(positions) == minima]
     pages = -(-len(members) // _PAGE)

@@ -25,7 +25,7 @@ def render(inputs: Inputs) -> View:
     measure, numbers = ("semilength", "Catalan") if is_dyck else ("length", "Motzkin")
     count = catalan if is_dyck else motzkin
     tallest = max(max(path.heights) for path in paths)
-    tiles = [path_scene(p, size=108, rows=tallest, labels=[""] * len(p)) for p in paths]
+    tiles = [path_scene(p, size=108, rows=tallest, labelled=False) for p in paths]
     title = f"{len(paths)} {_KINDS[kind]} path{'s' * (len(paths) > 1)} of {measure} {size}"
     terms = ", ".join(str(count(n)) for n in range(9))
     words = f"{title}. From {measure} 0, the {numbers} numbers are {terms}, …"
