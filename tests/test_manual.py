@@ -9,7 +9,7 @@ import pytest
 
 import sigmastack
 from sigmastack.widgets import bridge
-from tests.pages import source
+from tests.pages import PAGES, source
 from tests.widgets.driver import Driver
 
 
@@ -31,8 +31,9 @@ def test_each_public_name_is_in_the_reference_with_an_example(name):
     assert [each for each in documented(name) if ">>>" not in (each.__doc__ or "")] == []
 
 
-def test_the_tour_of_the_library_prints_what_it_shows():
-    tour = doctest.DocTestParser().get_doctest(source("manual/library.md"), {}, "tour", None, 0)
+@pytest.mark.parametrize("page", [p for p in [*PAGES, "../README.md"] if "```pycon" in source(p)])
+def test_examples_print_what_they_show(page):
+    tour = doctest.DocTestParser().get_doctest(source(page), {}, page, None, 0)
     failed, attempted = doctest.DocTestRunner().run(tour)
     assert failed == 0 < attempted
 

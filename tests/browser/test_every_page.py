@@ -1,5 +1,7 @@
 """Open every page, and work every figure on it."""
 
+import threading
+
 import pytest
 from playwright.sync_api import expect
 
@@ -53,6 +55,23 @@ def test_every_figure_works_by_touch_on_a_phone(new_page, name):
     for widget in page.locator("figure:not(.ss-statement > *) > sigma-widget:visible").all():
         work(widget, lambda control: control.tap())
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
+
+
+@pytest.mark.parametrize("name", WITH_FIGURES)
+def test_nothing_moves_when_python_arrives(page, server, name):
+    released = threading.Event()
+    server.faults[r"\.wasm$"] = lambda request: released.wait() and request.send(request.content())
+    page.goto(address(name))
+    page.evaluate("document.fonts.ready.then(() => 0)")
+    places = "all => all.map(e => [e.offsetTop, e.offsetHeight, e.offsetWidth])"
+    before = page.eval_on_selector_all("figure", places)
+    first = page.locator("sigma-widget").first
+    first.scroll_into_view_if_needed()
+    expect(first).to_have_attribute("data-state", "loading")
+    assert page.eval_on_selector_all("figure", places) == before
+    released.set()
+    assert settled(first) == "live"
+    assert page.eval_on_selector_all("figure", places) == before
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
