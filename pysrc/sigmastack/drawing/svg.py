@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from html import escape
+from functools import lru_cache
 
+from sigmastack.drawing.escaping import escaped
 from sigmastack.drawing.palette import Colour, light
 from sigmastack.drawing.scene import (
     Circle,
@@ -22,11 +23,12 @@ from sigmastack.drawing.scene import (
 
 _SANS = "'Inter Variable',Inter,Helvetica,Arial,sans-serif"
 _SERIF = "'Source Serif 4 Variable',Georgia,serif"
+_GLYPHS = (Text, Circle, Rect)
 
 
 def inline_svg(scene: Scene) -> str:
     """The scene as an element of a page: coloured by class, with its interactive attributes."""
-    body = _Writer(themed=True).shapes(scene.shapes)
+    body = _THEMED.shapes(scene.shapes)
     # An image hides its content from screen readers, which would silence any control inside.
     role = "group" if " tabindex=" in body or "<a " in body else "img"
     return f'<svg class="ss-scene" role="{role}" {_frame(scene)}>{body}</svg>'
@@ -36,8 +38,8 @@ def standalone_svg(scene: Scene) -> str:
     """The scene as a document that needs no stylesheet."""
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" font-family="{_SANS}" {_frame(scene)}>'
-        f'<title>{escape(scene.description)}</title><rect width="100%" height="100%" fill="#fff"/>'
-        f"{_Writer(themed=False).shapes(scene.shapes)}</svg>"
+        f'<title>{escaped(scene.description)}</title><rect width="100%" height="100%" fill="#fff"/>'
+        f"{_PLAIN.shapes(scene.shapes)}</svg>"
     )
 
 
@@ -45,29 +47,39 @@ def _frame(scene: Scene) -> str:
     width, height = f"{scene.width:.0f}", f"{scene.height:.0f}"
     return (
         f'viewBox="0 0 {width} {height}" width="{width}" height="{height}" fill="none" '
-        f'stroke-linecap="round" stroke-linejoin="round" aria-label="{escape(scene.description)}"'
+        f'stroke-linecap="round" stroke-linejoin="round" aria-label="{escaped(scene.description)}"'
     )
 
 
+@lru_cache(maxsize=4096)
+def _point(point: Point) -> str:
+    return f"{point[0]:.1f} {point[1]:.1f}"
+
+
 def _points(points: Iterable[Point]) -> str:
-    return " ".join([f"{x:.1f} {y:.1f}" for x, y in points])
+    return " ".join(map(_point, points))
 
 
 def _attributes(attributes: Mapping[str, str]) -> str:
-    return "".join([f' {name}="{escape(value)}"' for name, value in attributes.items()])
+    return "".join([f' {name}="{escaped(value)}"' for name, value in attributes.items()])
 
 
 class _Writer:
     def __init__(self, *, themed: bool) -> None:
         self.themed = themed
+        # The same glyphs and labels come up in every picture, and again after each keystroke.
+        self.remembered = lru_cache(maxsize=4096, typed=True)(self.glyph)
 
     def shapes(self, shapes: Iterable[Shape]) -> str:
         return "".join(map(self.shape, shapes))
 
     def shape(self, shape: Shape) -> str:
+        if isinstance(shape, Group):
+            return self.group(shape)
+        return self.remembered(shape) if isinstance(shape, _GLYPHS) else self.path(shape)
+
+    def glyph(self, shape: Text | Circle | Rect) -> str:
         match shape:
-            case Group():
-                return self.group(shape)
             case Text():
                 return self.text(shape)
             case Circle(x, y, radius, style):
@@ -75,6 +87,9 @@ class _Writer:
             case Rect(x, y, width, height, style, radius):
                 box = f'x="{x:.1f}" y="{y:.1f}" width="{width:.1f}" height="{height:.1f}"'
                 return f'<rect {box} rx="{radius:g}"{self.style(style)}/>'
+
+    def path(self, shape: Lines | Curves | Dots) -> str:
+        match shape:
             case Lines(strokes, style):
                 close = "Z" if style.fill else ""
                 path = "".join([f"M{_points(stroke)}{close}" for stroke in strokes if stroke])
@@ -87,7 +102,8 @@ class _Writer:
         return f'<path d="{path}"{self.style(style)}/>'
 
     def group(self, group: Group) -> str:
-        moved = f' transform="translate({group.x:.1f} {group.y:.1f})"' if group.x or group.y else ""
+        place = group.x, group.y
+        moved = f' transform="translate({_point(place)})"' if any(place) else ""
         attributes = group.attributes if self.themed else {}
         if group.on_demand:
             if not self.themed:
@@ -97,11 +113,11 @@ class _Writer:
         return f"<{tag}{moved}{_attributes(attributes)}>{self.shapes(group.shapes)}</{tag}>"
 
     def text(self, text: Text) -> str:
-        body = escape(text.text)
+        body = escaped(text.text)
         if text.subscript:
             body += (
                 f'<tspan dy="{text.size / 4:.1f}" font-size="{text.size * 0.75:.1f}" '
-                f'font-style="normal">{escape(text.subscript)}</tspan>'
+                f'font-style="normal">{escaped(text.subscript)}</tspan>'
             )
         font = ' font-weight="600"' if text.bold else ""
         if text.maths:
@@ -125,3 +141,6 @@ class _Writer:
         if stroke and fill:
             return f' class="s-{stroke} f-{fill}"'
         return f' class="s-{stroke}"' if stroke else f' class="f-{fill}"' if fill else ""
+
+
+_THEMED, _PLAIN = _Writer(themed=True), _Writer(themed=False)

@@ -5,8 +5,10 @@ from __future__ import annotations
 import zlib
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
-from html import escape
+from functools import lru_cache
 from typing import TypeAlias
+
+from sigmastack.drawing.escaping import escaped
 
 _VOID = frozenset({"input", "br", "hr", "meta"})
 
@@ -54,6 +56,7 @@ class Export:
 
 Node: TypeAlias = "str | Element | Markup | Part | Export"
 Child: TypeAlias = "Node | int | Iterable[Child] | None"
+_NODE_TYPES = (str, Element, Markup, Part, Export)
 
 
 def h(selector: str, *children: Child, **attributes: object) -> Element:
@@ -61,62 +64,81 @@ def h(selector: str, *children: Child, **attributes: object) -> Element:
 
     `None` and `False` are left out, as children and as attributes; lists are flattened.
     """
-    tag, *classes = selector.split(".")
-    named = {name.rstrip("_").replace("_", "-"): value for name, value in attributes.items()}
+    tag, classes = _tag_and_classes(selector)
+    if attributes:
+        attributes = {_html_name(name): value for name, value in attributes.items()}
     if classes:
-        named["class"] = " ".join(classes)
-    return Element(tag, named, list(_nodes(children)))
+        attributes["class"] = classes
+    return Element(tag, attributes, _nodes(children))
 
 
-def _nodes(child: Child) -> Iterator[Node]:
-    if isinstance(child, str | Element | Markup | Part | Export):
-        yield child
-    elif child is None or child is False:
-        return
-    elif isinstance(child, int):
-        yield str(child)
-    else:
-        for item in child:
-            yield from _nodes(item)
+@lru_cache(maxsize=256)
+def _tag_and_classes(selector: str) -> tuple[str, str]:
+    tag, *classes = selector.split(".")
+    return tag, " ".join(classes)
+
+
+@lru_cache(maxsize=256)
+def _html_name(keyword: str) -> str:
+    return keyword.rstrip("_").replace("_", "-")
+
+
+def _nodes(children: Iterable[Child]) -> list[Node]:
+    nodes: list[Node] = []
+    for child in children:
+        if isinstance(child, _NODE_TYPES):
+            nodes.append(child)
+        elif child is not None and child is not False:
+            nodes += [str(child)] if isinstance(child, int) else _nodes(child)
+    return nodes
+
+
+def _attribute(name: str, value: object) -> str:
+    if value is None or value is False:
+        return ""
+    return f" {name}" if value is True else f' {name}="{escaped(str(value))}"'
 
 
 def to_html(child: Child, *, shown: Collection[str] = (), embed_exports: bool = False) -> str:
     """Write a tree out. `shown` has the signatures of the parts that the page already holds."""
+    pieces: list[str] = []
 
-    def write(node: Node) -> str:
-        if isinstance(node, str):
-            return escape(node)
-        if isinstance(node, Markup):
-            return node.html
+    def expand(node: Part | Export) -> Element:
         if isinstance(node, Part):
-            content = None if node.signature in shown else node.build()
-            node = h("div.ss-part", content, data_key=node.name, data_signature=node.signature)
-        elif isinstance(node, Export):
-            node = h(
-                "button",
-                node.label,
-                type="button",
-                data_export=node.key,
-                data_file=node.file_name,
-                data_content=node.produce() if embed_exports else None,
-            )
-        opening = node.tag + "".join(
-            [
-                f" {name}" if value is True else f' {name}="{escape(str(value))}"'
-                for name, value in node.attributes.items()
-                if value is not None and value is not False
-            ]
-        )
-        if node.tag in _VOID:
-            return f"<{opening}>"
-        return f"<{opening}>{''.join(map(write, node.children))}</{node.tag}>"
+            signature = node.signature
+            content = None if signature in shown else node.build()
+            return h("div.ss-part", content, data_key=node.name, data_signature=signature)
+        attributes: dict[str, object] = {
+            "type": "button",
+            "data-export": node.key,
+            "data-file": node.file_name,
+            "data-content": node.produce() if embed_exports else None,
+        }
+        return Element("button", attributes, [node.label])
 
-    return "".join(map(write, _nodes(child)))
+    def write(nodes: list[Node]) -> None:
+        for node in nodes:
+            if isinstance(node, str):
+                pieces.append(escaped(node))
+            elif isinstance(node, Markup):
+                pieces.append(node.html)
+            else:
+                element = node if isinstance(node, Element) else expand(node)
+                opening = element.tag
+                for name, value in element.attributes.items():
+                    opening += _attribute(name, value)
+                pieces.append(f"<{opening}>")
+                if element.tag not in _VOID:
+                    write(element.children)
+                    pieces.append(f"</{element.tag}>")
+
+    write(_nodes([child]))
+    return "".join(pieces)
 
 
 def exports(child: Child) -> Iterator[Export]:
     """Everything in a tree that can be copied or saved."""
-    for node in _nodes(child):
+    for node in _nodes([child]):
         if isinstance(node, Export):
             yield node
         elif isinstance(node, Element):

@@ -1,5 +1,8 @@
 import { button, element } from "./dom.js";
 
+// Quicker work ends before anyone could read that it had begun.
+const NOTICEABLE_MS = 400;
+
 /** Tells the reader how a widget is doing: loading, working, stopped, failed or given bad input. */
 export class Feedback {
   #widget;
@@ -7,6 +10,7 @@ export class Feedback {
   #announcer = element("div", { class: "ss-hidden", role: "status" });
   #interruption = null;
   #shown = "";
+  #busyTimer;
 
   constructor(widget) {
     this.#widget = widget;
@@ -41,16 +45,14 @@ export class Feedback {
 
   /** Updates the status line, and returns the widget's `data-state`. */
   show(working, runtime) {
-    if (working && runtime.phase !== "ready") {
+    if (working && runtime.phase === "ready") return this.#showBusy();
+    this.#busyTimer = clearTimeout(this.#busyTimer);
+    if (working) {
       this.#line("loading", runtime.message || "Loading Python", () => [
         element("progress", { max: 1, "aria-label": "Loading Python" }),
       ]);
       this.#status.querySelector("progress").value = runtime.fraction || 0;
       return "loading";
-    }
-    if (working) {
-      this.#line("busy", "Working…", () => [button("Stop", { "data-stop": "" })]);
-      return "busy";
     }
     if (this.#interruption) {
       const retry = location.protocol === "file:" ? [] : [button("Retry", { "data-retry": "" })];
@@ -59,6 +61,15 @@ export class Feedback {
       this.#line("", "", () => []);
     }
     return this.#interruption?.failed || this.#widget.querySelector(".ss-error") ? "error" : "live";
+  }
+
+  #showBusy() {
+    if (this.#busyTimer === undefined) {
+      this.#line("", "", () => []);
+      const stop = () => [button("Stop", { "data-stop": "" })];
+      this.#busyTimer = setTimeout(() => this.#line("busy", "Working…", stop), NOTICEABLE_MS);
+    }
+    return "busy";
   }
 
   #line(kind, text, extras) {

@@ -1,5 +1,6 @@
-// Browsers ignore or reject history updates past about a hundred in half a minute.
-const BURST = 40;
+// A history update costs more than a step of a slider, and browsers ignore or reject them past
+// about a hundred in half a minute.
+const BURST = 8;
 const REFILL_MS = 500;
 // Static hosts refuse request lines past about 8 kB, but they never see the fragment.
 const LONGEST_QUERY = 4000;

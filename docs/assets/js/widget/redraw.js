@@ -1,7 +1,8 @@
 import morphdom from "morphdom";
+import { glide, placeOf } from "./glide.js";
 
-const MOVE_MS = 420;
-const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+const PAUSE_MS = 250;
+const pauses = new WeakMap();
 
 /** A key need only be unique inside the nearest keyed element. */
 function keyOf(node) {
@@ -17,6 +18,8 @@ export function redraw(widget, html, drawn, current) {
   const template = document.createElement("template");
   template.innerHTML = html;
   const focused = widget.contains(document.activeElement) ? document.activeElement : null;
+  const parts = Array.from(widget.querySelectorAll(".ss-view > .ss-part"));
+  const unseen = parts.filter((part) => part.getBoundingClientRect().top > innerHeight);
   const moves = [];
   let retyped = false;
 
@@ -29,6 +32,7 @@ export function redraw(widget, html, drawn, current) {
         // Swapping a large part is much quicker than comparing it.
         old.dataset.signature = fresh.dataset.signature;
         old.replaceChildren(...fresh.childNodes);
+        if (unseen.includes(old)) postpone(old);
         return false;
       }
       if (old.name && old.name === fresh.name && drawn[old.name] !== current[old.name]) return false;
@@ -39,7 +43,7 @@ export function redraw(widget, html, drawn, current) {
     },
   });
 
-  for (const [shape, from] of reducedMotion.matches ? [] : moves) {
+  for (const [shape, from] of moves) {
     // With a new input, the entries on a rail are new ones, which have not come from anywhere.
     if (!(retyped && shape.dataset.rail)) glide(shape, from, placeOf(shape));
   }
@@ -48,25 +52,9 @@ export function redraw(widget, html, drawn, current) {
   }
 }
 
-function placeOf(shape) {
-  const [x = 0, y = 0] = shape.getAttribute("transform")?.match(/-?[\d.]+/g)?.map(Number) ?? [];
-  return { x, y, place: shape.dataset.place };
-}
-
-/** Moves a shape from where it was. One that changes place travels by way of the rail. */
-function glide(shape, from, to) {
-  if (from.x === to.x && from.y === to.y) return;
-  const y = Number(shape.dataset.rail);
-  const route = from.place === to.place ? [from, to] : [from, { ...from, y }, { ...to, y }, to];
-  let travelled = 0;
-  const distances = route.map((point, index) => {
-    const previous = route[index - 1] ?? point;
-    return (travelled += Math.hypot(point.x - previous.x, point.y - previous.y));
-  });
-  const frames = route.map((point, index) => ({
-    transform: `translate(${point.x}px, ${point.y}px)`,
-    offset: distances[index] / travelled,
-  }));
-  for (const animation of shape.getAnimations()) animation.cancel();
-  shape.animate(frames, { duration: MOVE_MS, easing: "ease-in-out" });
+/** A part below the window is not laid out until the typing pauses. */
+function postpone(part) {
+  part.classList.add("ss-postponed");
+  clearTimeout(pauses.get(part));
+  pauses.set(part, setTimeout(() => part.classList.remove("ss-postponed"), PAUSE_MS));
 }

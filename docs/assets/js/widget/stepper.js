@@ -48,8 +48,9 @@ export class Stepper {
   }
 
   #setPlaying(playing) {
-    this.#playing = playing;
     clearTimeout(this.#timer);
+    if (!playing && !this.#playing) return;
+    this.#playing = playing;
     this.#widget.querySelector("[data-stepper=play]")?.setAttribute("aria-label", playing ? "Pause" : "Play");
   }
 
