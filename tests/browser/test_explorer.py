@@ -171,3 +171,9 @@ def test_theme_shortcuts_do_not_fire_inside_a_widget(page):
         page.keyboard.press(key)
         expect(play).to_be_focused()
     assert urlsplit(page.url).path.endswith("/explore/")
+
+
+def test_sections_below_the_window_appear_once_the_typing_pauses(page):
+    widget = open_live(page, "explore/")
+    widget.get_by_label("Permutation", exact=True).fill("63812457")
+    expect(widget.locator('[data-image=rgf_12231][data-value="1 2 1 3 3 2 2 1"]')).to_be_visible()

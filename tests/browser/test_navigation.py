@@ -112,3 +112,20 @@ def test_a_page_without_figures_fetches_no_runtime(page, server):
     page.goto("manual/hosting/", wait_until="networkidle")
     assert [path for path in server.requested if path.startswith("assets/site/")]
     assert not [path for path in server.requested if path.startswith("assets/python/")]
+
+
+def test_pages_that_were_left_are_freed(page, server):
+    devtools = page.context.new_cdp_session(page)
+
+    def nodes_after_visiting(address, title):
+        follow_link(page, server.url + address)
+        expect(page).to_have_title(re.compile(title))
+        devtools.send("HeapProfiler.collectGarbage")
+        return devtools.send("Memory.getDOMCounters")["nodes"]
+
+    page.goto("manual/hosting/")
+    one_long_page = nodes_after_visiting("paper/glossary/", "Glossary")
+    for _ in range(3):
+        nodes_after_visiting("manual/speed/", "Speed")
+        nodes_after_visiting("paper/glossary/", "Glossary")
+    assert nodes_after_visiting("manual/speed/", "Speed") < one_long_page

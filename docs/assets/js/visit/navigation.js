@@ -18,7 +18,10 @@ function replaceContent(page) {
   for (const element of document.head.querySelectorAll(PAGE_METADATA)) element.remove();
   document.head.append(...page.head.querySelectorAll(PAGE_METADATA));
   for (const selector of REPLACED) {
-    document.querySelector(selector)?.replaceWith(page.querySelector(selector));
+    const leaving = document.querySelector(selector);
+    leaving?.replaceWith(page.querySelector(selector));
+    // The theme never lets go of a few elements, and each would keep its whole page in memory.
+    for (const element of leaving?.querySelectorAll("*") ?? []) element.remove();
   }
   // The theme closes its menus and wires up the new content when it hears of these.
   window.location$?.next(new URL(location.href));
