@@ -1,6 +1,6 @@
 """Pattern-avoiding stack machines, their bijections and their pictures.
 
-The public interface is what `__all__` lists; the modules behind it may change.
+The public interface is what `__all__` and the API reference list; anything else may change.
 
 >>> import sigmastack as ss
 >>> p = ss.Permutation.parse("63812457")
@@ -35,8 +35,10 @@ from sigmastack.families.chain import (
     R12332,
     SORTABLE,
 )
+from sigmastack.families.comparing import smallest_disagreement
 from sigmastack.families.permutations import permutations_avoiding, sorted_by
 from sigmastack.families.trees import dyck_children, word_children
+from sigmastack.families.wilf import wilf_classes
 from sigmastack.families.words import words_avoiding
 from sigmastack.numbers import (
     binomial_transform,
@@ -106,12 +108,14 @@ __all__ = [
     "permutations_avoiding",
     "phi",
     "psi",
+    "smallest_disagreement",
     "sortable_by_minima",
     "sorted_by",
     "to_av312",
     "to_av321",
     "to_partition",
     "why_inactive",
+    "wilf_classes",
     "word_children",
     "words_avoiding",
 ]

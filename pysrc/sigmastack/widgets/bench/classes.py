@@ -79,7 +79,7 @@ def classify(inputs: Inputs, heading: Child) -> Iterator[View]:
     """The form and the classes that it asks for, under a heading."""
     pool = _POOLS[inputs.choice("wilf_patterns", _POOLS)]
     every = "" if pool.only_rgfs else ", only_rgfs=False"
-    call = f"from sigmastack.families.wilf import wilf_classes; wilf_classes({pool.size}, n{every})"
+    call = f"ss.wilf_classes({pool.size}, n{every})"
     last = read_length(inputs, "wilf_n", 1, pool.limit, call)
     titles = {key: each.title for key, each in _POOLS.items()}
     form = [

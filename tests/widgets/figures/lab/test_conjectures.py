@@ -187,13 +187,11 @@ def test_the_last_split_is_dated():
 
 def test_too_long_a_classification_is_refused_with_a_call_that_runs():
     message = bench(task="wilf", wilf_patterns="any4", wilf_n="40").error["message"]
-    statement, call = message.partition("in Python: ")[2].split("; ")
-    names = {"n": 5}
-    exec(statement, names)
+    call, names = message.partition("in Python: ")[2], {"ss": ss, "n": 5}
     assert sum(map(len, eval(call, names).values())) == 75
 
 
 def test_the_python_on_the_page_gives_what_it_shows():
     page = str(DOCS / "lab/conjectures.md")
     failed, tried = doctest.testfile(page, module_relative=False, encoding="utf-8")
-    assert (failed, tried) == (0, 4)
+    assert (failed, tried) == (0, 3)

@@ -106,9 +106,7 @@ def test_a_bad_basis_names_its_fault(basis, message):
 def test_a_refusal_gives_a_call_that_does_the_same_job():
     widget = editor(basis="2314 132-02-20", n="30")
     assert f"The limit here is {widget.error['suggestion']}." in widget.error["message"]
-    statement, call = widget.error["message"].partition("in Python: ")[2].split("; ")
-    names = {"ss": ss, "n": 6}
-    exec(statement, names)
+    call, names = widget.error["message"].partition("in Python: ")[2], {"ss": ss, "n": 6}
     assert f": {eval(call, names)} is sorted" in widget.set(n="6").announce
 
 

@@ -166,10 +166,7 @@ def render(inputs: Inputs) -> Iterator[View]:
         _add_typed(inputs)
     basis = _basis(inputs)
     av, sortable = families = _families(inputs, basis)
-    call = (
-        "from sigmastack.families.comparing import smallest_disagreement; "
-        f"smallest_disagreement({av.call}, {sortable.call}, n)"
-    )
+    call = f"ss.smallest_disagreement({av.call}, {sortable.call}, n)"
     last = read_length(inputs, "n", 1, _limit(families), call)
     editor, sort = written(_editor(inputs, basis, _limit(families))), sortable.family.name
     results: Results = []
