@@ -27,6 +27,8 @@ def work(widget, press):
         widget.get_by_label("Length").fill("4")
         press(widget.get_by_role("button", name="Check it up to length 4"))
         expect(widget.locator(".ss-outcome")).to_be_visible()
+    elif widget.get_attribute("data-widget") == "lab.console":
+        press(widget.get_by_role("button", name="Every image"))
     elif widget.locator(CAN_BE_PRESSED).count():
         press(widget.locator(CAN_BE_PRESSED).last)
     elif widget.locator("input[type=range]").count():

@@ -74,7 +74,8 @@ def test_points_move_by_mouse_and_by_key(page):
     field = widget.get_by_label("Permutation", exact=True)
     field.fill("1234")
     settled(widget)
-    lowest, highest = (widget.locator(f'[data-drag="{i} {i}"]:visible') for i in (1, 4))
+    plot = widget.locator("svg:visible").first
+    lowest, highest = (plot.locator(f'[data-drag="{i} {i}"]') for i in (1, 4))
     lowest.hover()
     start, end = lowest.bounding_box(), highest.bounding_box()
     page.mouse.down()
@@ -82,11 +83,11 @@ def test_points_move_by_mouse_and_by_key(page):
     page.mouse.up()
     expect(field).to_have_value("4123")
     settled(widget)
-    widget.locator('[data-drag="1 4"]:visible').focus()
+    plot.locator('[data-drag="1 4"]').focus()
     page.keyboard.press("ArrowRight")
     page.keyboard.press("ArrowRight")
     expect(field).to_have_value("1243")
-    expect(widget.locator('[data-drag="3 4"]:visible')).to_be_focused()
+    expect(plot.locator('[data-drag="3 4"]')).to_be_focused()
 
 
 def test_search_finds_statements_and_holds_no_tex(page, site_folder):

@@ -123,10 +123,11 @@ class _Writer:
         if text.maths:
             font += f' font-style="italic" font-family="{_SERIF}"'
         # Editors disagree about dominant-baseline, so the baseline is placed explicitly.
+        # The last space keeps neighbouring texts apart when they are read aloud.
         return (
             f'<text x="{text.x:.1f}" y="{text.y + 0.36 * text.size:.1f}" '
             f'font-size="{text.size:.1f}" text-anchor="{text.anchor}"'
-            f"{font}{self.paint(None, text.colour)}>{body}</text>"
+            f"{font}{self.paint(None, text.colour)}>{body}</text> "
         )
 
     def style(self, style: Style) -> str:

@@ -57,7 +57,7 @@ def test_each_disc_grows_the_word_and_its_path_as_it_says():
         peaks = offers(picture(widget, "path"))
         assert sorted(peaks.values()) == grown
         for label, child in peaks.items():
-            cut = len(path) - digits(label)[0]
+            cut = len(path) - digits(label)[-1]
             assert written(brute.psi(child)) == f"{path[:cut]}UD{path[cut:]}"
         least, most, count = grown[0][-1], grown[-1][-1], len(grown)
         assert digits(widget.announce) == (count, count)
@@ -75,11 +75,11 @@ def test_a_full_figure_offers_no_disc_and_a_1221_is_refused():
 def test_partners_stand_in_the_same_place_in_the_two_trees():
     widget = on_page("dyck", "psi_trees")
     nodes = [picture(widget, f"tree-of-{side}").select("[data-set]") for side in ("words", "paths")]
-    words = [digits(node["aria-label"]) for node in nodes[0]]
+    words = [digits(node["aria-label"].partition(":")[0]) for node in nodes[0]]
     assert sorted(words) == sorted(w for n in range(1, 5) for w in brute.words_avoiding("1221", n))
     for word, left, right in zip(words, *nodes, strict=True):
         path, count = written(brute.psi(word)), len(children(word))
-        assert right["aria-label"] == f"Path {path}"
+        assert right["aria-label"] == f"{path}: {count} children"
         assert left["transform"].split()[1] == right["transform"].split()[1]
         assert texts(left)[-1] == texts(right)[-1] == str(count)
         assert widget.press(right).announce.endswith(f"stands {path}, with {count}.")

@@ -79,7 +79,7 @@ def test_a_height_is_ticked_and_can_be_kept_just_when_it_works():
     for value in range(1, 10):
         widget, works = Driver("last_entry", p=text(p)), sortable(brute.appended(p, value))
         widget.press(f"Append {value},")
-        assert widget.html.select_one("[aria-pressed=true]").get_text() == "✗✓"[works]
+        assert widget.html.select_one("[aria-pressed=true]").get_text(strip=True) == "✗✓"[works]
         assert ("does not sort" not in widget.announce) == works
         assert any("Keep" in each.get_text() for each in widget.pressable()) == works
 

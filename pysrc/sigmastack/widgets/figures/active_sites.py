@@ -44,12 +44,13 @@ def render(inputs: Inputs) -> View:
     by_height: dict[int, Site] = {}
     for child in word_children(word):
         letter, height = child[-1], _last_descent(psi(child)) - 1
+        mark = "+" if show == "path" else str(letter)
         for sites, key, label in (
             (by_letter, letter, f"Append {letter}"),
-            (by_height, height, f"Add a peak at height {height}"),
+            (by_height, height, f"{mark}: a peak at height {height}"),
         ):
             grow = clickable(label, {"p": child}) if len(word) < _LONGEST else {}
-            sites[key] = Site("+" if show == "path" else str(letter), {**grow, **entry(letter)})
+            sites[key] = Site(mark, {**grow, **entry(letter)})
     size = 290 if show == "both" else 340
     pictures = {
         "word": figure(word_sites_scene(word, by_letter, size=size), "word", subject=word),

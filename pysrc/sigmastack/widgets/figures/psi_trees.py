@@ -14,7 +14,8 @@ from sigmastack.widgets.inputs import Inputs
 from sigmastack.widgets.widget import View, Widget
 
 
-def _choosing(word: RGF, label: str) -> dict[str, str]:
+def _choosing(word: RGF, shown: object) -> dict[str, str]:
+    label = f"{shown}: {len(word_children(word))} children"
     # Read as a number, a word is an identifier that its node and its partner's can share.
     return {**clickable(label, {"p": word}), **entry(int(str(word)))}
 
@@ -23,13 +24,11 @@ def render(inputs: Inputs) -> View:
     word = inputs.read(RGF, "p", limit=LEVELS) or RGF([1])
     path = psi(word)
     branch = [RGF(word[:length]) for length in range(1, len(word) + 1)]
-    words = sideways_tree_scene(
-        RGF([1]), word_children, lambda node: _choosing(node, f"Word {node}"), branch
-    )
+    words = sideways_tree_scene(RGF([1]), word_children, lambda node: _choosing(node, node), branch)
     paths = sideways_tree_scene(
         DyckPath("UD"),
         dyck_children,
-        lambda node: _choosing(psi.inverse(node), f"Path {node}"),
+        lambda node: _choosing(psi.inverse(node), node),
         [psi(prefix) for prefix in branch],
         leftwards=True,
     )
