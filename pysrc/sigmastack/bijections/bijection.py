@@ -25,7 +25,7 @@ class MapStep(NamedTuple):
         held: The stack from bottom to top, or the queue from front to back, after the step.
         occurrence: The pattern that the step undoes, as it stood before the step.
 
-    >>> from sigmastack.bijections.phi import phi
+    >>> from sigmastack import phi
     >>> *_, last = phi.steps([2, 1, 3])
     >>> last.sentence, last.partial
     ('3 is above the minimum 2, in strip 1: write 1.', RGF([1, 2, 1]))
@@ -45,7 +45,7 @@ class Carried(NamedTuple):
 
     A shift applies only where x or f(x) is not empty.
 
-    >>> from sigmastack.bijections.psi import psi
+    >>> from sigmastack import psi
     >>> print(psi.carries[0])
     largest letter → double rises + 1
     """
@@ -77,7 +77,7 @@ class Bijection(Generic[A, B]):
         carries: The statistics that it carries.
         inverse: The map back, itself a `Bijection`.
 
-    >>> from sigmastack.bijections.gamma import gamma
+    >>> from sigmastack import gamma
     >>> list(gamma([1, 2, 3, 2, 1]))
     [1, 2, 2, 3, 1]
     >>> list(gamma.inverse([1, 2, 2, 3, 1]))
@@ -115,7 +115,7 @@ class Bijection(Generic[A, B]):
     def steps(self, source: Source) -> Iterator[MapStep]:
         """Work the map one step at a time, lazily. The input is checked at once.
 
-        >>> from sigmastack.bijections.psi import psi
+        >>> from sigmastack import psi
         >>> ["".join(step.partial) for step in psi.steps([1, 2, 1])]
         ['UD', 'UUDD', 'UUDUDD']
         """

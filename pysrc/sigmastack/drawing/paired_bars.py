@@ -56,8 +56,9 @@ def paired_bars_scene(
             height = _HEIGHT * number / ceiling
             if number:
                 shapes += _bar(side, x, floor - height, bar, height)
-            if numbered:
-                shapes.append(Text(x + bar / 2, floor - height - 8, str(number), 10, "muted"))
+            if numbered and not (side and pair[0] == pair[1]):
+                centre = middle if pair[0] == pair[1] else x + bar / 2
+                shapes.append(Text(centre, floor - height - 8, str(number), 10, "muted"))
         if pair[0] != pair[1]:
             y = floor - _HEIGHT * max(pair) / ceiling - (23 if numbered else 10)
             shapes.append(Text(middle, y, "≠", min(16, max(8, slot)), "red", bold=True))

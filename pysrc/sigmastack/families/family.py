@@ -19,7 +19,7 @@ class Family(ABC, Generic[T]):
 
     A Dyck path's length here is its semilength.
 
-    >>> from sigmastack.families.chain import SORTABLE
+    >>> from sigmastack import SORTABLE
     >>> "2413" in SORTABLE, "132" in SORTABLE
     (True, False)
     """
@@ -59,7 +59,7 @@ class Family(ABC, Generic[T]):
     def list(self, n: int) -> Iterator[T]:
         """Yield the members of length n one at a time, always in the same order.
 
-        >>> from sigmastack.families.chain import DYCK
+        >>> from sigmastack import DYCK
         >>> [str(path) for path in DYCK.list(2)]
         ['UUDD', 'UDUD']
         """
@@ -68,7 +68,7 @@ class Family(ABC, Generic[T]):
     def count(self, n: int) -> int:
         """The exact number of members of length n.
 
-        >>> from sigmastack.families.chain import SORTABLE
+        >>> from sigmastack import SORTABLE
         >>> SORTABLE.count(10)
         51822
         """
@@ -77,7 +77,7 @@ class Family(ABC, Generic[T]):
     def distribution(self, statistic: str, n: int) -> dict[int, int]:
         """How many members of length n have each value of a statistic, found by listing them.
 
-        >>> from sigmastack.families.chain import SORTABLE
+        >>> from sigmastack import SORTABLE
         >>> SORTABLE.distribution("ltr_minima", 4)
         {1: 1, 2: 7, 3: 6, 4: 1}
         """

@@ -37,7 +37,7 @@ class Combinatorial(tuple[Entry, ...]):
     def parse(cls, text: str, *, limit: int = DEFAULT_LIMIT) -> Self:
         """Read the object from any usual notation, refusing more than `limit` entries.
 
-        >>> from sigmastack.objects.permutation import Permutation
+        >>> from sigmastack import Permutation
         >>> Permutation.parse("(1 2)(3 4)")
         Permutation([2, 1, 4, 3])
         """
@@ -49,7 +49,7 @@ class Combinatorial(tuple[Entry, ...]):
     def of(cls, source: str | Iterable[Any]) -> Self:
         """Accept the object itself, its text or its entries.
 
-        >>> from sigmastack.objects.permutation import Permutation
+        >>> from sigmastack import Permutation
         >>> Permutation.of("21") == Permutation.of([2, 1])
         True
         """
@@ -58,7 +58,7 @@ class Combinatorial(tuple[Entry, ...]):
     def format(self, style: str = "text") -> str:
         """Write the object in one of its `formats`.
 
-        >>> from sigmastack.objects.permutation import Permutation
+        >>> from sigmastack import Permutation
         >>> Permutation([2, 1]).format("permuta")
         'Perm((1, 0))'
         """

@@ -10,7 +10,7 @@ from sigmastack.objects.patterns import MeshPattern, Occurrence
 def intruders(mesh: MeshPattern, values: Sequence[int], found: Occurrence) -> list[int]:
     """The positions of the other entries that lie in a shaded box.
 
-    >>> from sigmastack.objects.patterns import MU, find
+    >>> from sigmastack import MU, find
     >>> intruders(MU, [2, 4, 1, 3], find("132", "2413"))
     [3]
     """

@@ -92,6 +92,7 @@ class MeshPattern:
 
 
 MU = MeshPattern((1, 3, 2), [(0, 2), (2, 0), (2, 1)])
+"""The mesh pattern μ. The 132-machine sorts exactly the permutations that avoid it and 2314."""
 
 Letters = str | Iterable[int]
 Pattern = Letters | MeshPattern

@@ -140,11 +140,11 @@ _ROWS: dict[type, tuple[_Row, ...]] = {
     Subset: (("size", "size", len),),
     DyckPath: (*_OF_PATHS, ("last_descent", "length of the last descent", _last_descent)),
     MotzkinPath: (
-        ("up_or_l0_steps", "U and ℓ0 steps", _steps("U", "l0")),
+        ("up_or_l0_steps", "U and ℓ₀ steps", _steps("U", "l0")),
         ("up_steps", "U steps", _steps("U")),
-        ("l0_steps", "ℓ0 steps", _steps("l0")),
-        ("l1_steps", "ℓ1 steps", _steps("l1")),
-        ("l2_steps", "ℓ2 steps", _steps("l2")),
+        ("l0_steps", "ℓ₀ steps", _steps("l0")),
+        ("l1_steps", "ℓ₁ steps", _steps("l1")),
+        ("l2_steps", "ℓ₂ steps", _steps("l2")),
         *_OF_PATHS,
     ),
 }

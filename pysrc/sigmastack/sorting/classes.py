@@ -60,7 +60,7 @@ class ClassSearch:
     It extends only the permutations all of whose patterns are sortable. That loses nothing: the
     prefixes of a minimal unsortable permutation are such, and so are those of a shortest witness.
 
-    >>> from sigmastack.sorting.machine import Machine
+    >>> from sigmastack import Machine
     >>> search = ClassSearch(Machine("132").sorts)
     >>> _ = list(search.work(4))
     >>> print(*search.minimal_unsortable(4), search.witness(4).sortable)

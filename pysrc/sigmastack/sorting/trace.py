@@ -19,7 +19,7 @@ class Step(NamedTuple):
     A forced move has a `blocker`: the values that would have formed `pattern` in the stack that
     it pops, read from top to bottom, with the incoming entry first.
 
-    >>> from sigmastack.sorting.machine import Machine
+    >>> from sigmastack import Machine
     >>> Machine("132").trace("2413")[2]
     Step(move='transfer', value=4, blocker=(1, 4, 2), pattern=Permutation([1, 3, 2]))
     """
@@ -33,7 +33,7 @@ class Step(NamedTuple):
 class State(NamedTuple):
     """Where every entry is. The stacks are listed from bottom to top.
 
-    >>> from sigmastack.sorting.machine import Machine
+    >>> from sigmastack import Machine
     >>> Machine("132").trace("2413").state(4)
     State(input=(3,), first=(2, 1), second=(4,), output=())
     """
@@ -76,7 +76,7 @@ def _steps(patterns: tuple[Permutation, ...], permutation: Permutation) -> Itera
 class Trace(Sequence[Step]):
     """The 3n steps of a run, in which the rightmost possible move is always the one made.
 
-    >>> from sigmastack.sorting.machine import Machine
+    >>> from sigmastack import Machine
     >>> [step.move for step in Machine("132").trace("21")]
     ['push', 'push', 'transfer', 'output', 'transfer', 'output']
     """
@@ -106,7 +106,7 @@ class Trace(Sequence[Step]):
     def state(self, steps: int) -> State:
         """Where every entry is after this many steps.
 
-        >>> from sigmastack.sorting.machine import Machine
+        >>> from sigmastack import Machine
         >>> Machine("132").trace("2413").state(12).output
         (1, 2, 3, 4)
         """

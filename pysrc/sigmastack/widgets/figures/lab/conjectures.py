@@ -18,7 +18,7 @@ _a, _b = partial(side_state, "a"), partial(side_state, "b")
 _PATHS = _a("motzkin", "", "up_or_l0_steps", -1, 1)
 _EXAMPLES = {
     "Remark 5.9": _PATHS | _b("words", "12123", "maximum"),
-    "ℓ1 steps and repeats": (
+    "ℓ₁ steps and repeats": (
         _a("motzkin", "", "l1_steps", -1) | _b("words", "12321", "repeated_maxima")
     ),
     "What φ carries": _a("sort", "132", "ltr_minima") | _b("words", "12231", "maximum"),
