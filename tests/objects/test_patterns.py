@@ -89,3 +89,10 @@ def test_a_bare_number_is_not_a_pattern():
 @pytest.mark.parametrize("text", ["(13)(24)", "Perm((2, 3, 0, 1))", "[30, 40, 10, 20]", "5723"])
 def test_text_is_read_in_any_notation(text):
     assert find(text, text).pattern == "3412"
+
+
+@pytest.mark.parametrize("start", [0, 60, 61, 64, 196])
+def test_the_only_2314_is_found_wherever_it_stands(start):
+    low = 196 - start
+    entries = [*range(200, low + 4, -1), low + 2, low + 3, low + 1, low + 4, *range(low, 0, -1)]
+    assert find("2314", entries).positions == tuple(range(start + 1, start + 5))

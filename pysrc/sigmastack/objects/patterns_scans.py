@@ -9,6 +9,8 @@ from itertools import accumulate, pairwise
 Found = tuple[int, ...] | None
 Scan = Callable[[Sequence[int]], Found]
 
+_OPENING = 64
+
 
 def _find_123(values: Sequence[int]) -> Found:
     lowest = 0
@@ -56,6 +58,9 @@ def find_2314(values: Sequence[int]) -> Found:
     (0, 2, 3, 4)
     """
     length = len(values)
+    # Most long inputs have one near the start, and then need not be sorted at all.
+    if length > _OPENING and (found := find_2314(values[:_OPENING])):
+        return found
     # A linked list in order of value, from which the entries are removed right to left.
     below, above = [-1] * (length + 1), [-1] * (length + 1)
     for lower, upper in pairwise(sorted(range(length), key=values.__getitem__)):
