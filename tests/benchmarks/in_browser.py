@@ -21,7 +21,9 @@ from tests.browser.widgets import open_live, settled
 from tests.pages import PAGES, address
 
 EXAMPLE = "63812457"
-VISITS = 7
+VISITS = 11
+# The browser is still optimising the interpreter during the first edits.
+WARM_UP = 20
 FRAME = 1 / 60
 
 STOCK_WORKER = """
@@ -124,7 +126,7 @@ def typing_and_stepping(playwright, server):
     with launch_chromium(playwright) as browser:
         page = explorer(browser, server)
         for length, keystroke, step in (15, 0.05, FRAME), (1000, 1, 0.1):
-            times = page.evaluate(TIME_EDITS, ["p", sortable_texts(length, 21), True])
+            times = page.evaluate(TIME_EDITS, ["p", sortable_texts(length, 61), True])[WARM_UP:]
             yield within(f"Keystroke, length {length:,}", median(times), seconds=keystroke)
             steps = list(range(length, length + 29))
             times = page.evaluate(TIME_EDITS, ["step", steps, step > FRAME])

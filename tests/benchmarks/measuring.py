@@ -13,7 +13,7 @@ def seconds(call):
     return perf_counter() - start
 
 
-def medians(*calls, repeats=5):
+def medians(*calls, repeats=9):
     """The median time of each call. They take turns, so that a busy moment slows them all."""
     rounds = [[seconds(call) for call in calls] for _ in range(repeats)]
     return [median(times) for times in zip(*rounds, strict=True)]
