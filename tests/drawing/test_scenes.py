@@ -7,7 +7,7 @@ from sigmastack.drawing.grid import GridPlot
 from sigmastack.drawing.machine import MachineDrawing
 from sigmastack.drawing.palette import PALETTE
 from sigmastack.drawing.plot import Plot
-from sigmastack.drawing.scene import Group, Rect, Scene, Style, Text, hatching
+from sigmastack.drawing.scene import Group, Lines, Rect, Scene, Style, Text, hatching
 from sigmastack.drawing.svg import inline_svg, standalone_svg
 from sigmastack.drawing.tex import tex_text
 from sigmastack.drawing.tikz import tikz
@@ -88,3 +88,10 @@ def test_text_colours_contrast_with_every_background(scheme):
         for background in backgrounds:
             low, high = sorted(luminance(PALETTE[name][scheme]) for name in (text, background))
             assert high / low >= 4.5, (text, background)
+
+
+@pytest.mark.parametrize("write", [inline_svg, standalone_svg, tikz])
+def test_a_stroke_with_no_points_draws_nothing(write):
+    stroke, style = [(0, 0), (5, 5)], Style("ink")
+    with_empty, without = (Scene(9, 9, [Lines(s, style)], "") for s in ([[], stroke], [stroke]))
+    assert write(with_empty) == write(without)
