@@ -47,6 +47,7 @@ TIME_EDITS = """async ([name, values, untilPainted]) => {
   const times = [];
   for (const value of values) {
     const control = widget.querySelector(`[name=${name}]`);
+    control.focus({ preventScroll: true });
     const drawn = new Promise((done) => widget.addEventListener("ss-drawn", done, { once: true }));
     const start = performance.now();
     control.value = value;

@@ -18,7 +18,7 @@ export function redraw(widget, html, drawn, current) {
   const template = document.createElement("template");
   template.innerHTML = html;
   const focused = widget.contains(document.activeElement) ? document.activeElement : null;
-  const parts = Array.from(widget.querySelectorAll(".ss-view > .ss-part"));
+  const parts = focused?.type === "text" ? Array.from(widget.querySelectorAll(".ss-view > .ss-part")) : [];
   const unseen = parts.filter((part) => part.getBoundingClientRect().top > innerHeight);
   const moves = [];
   let retyped = false;
