@@ -22,8 +22,7 @@ def first_passes_scene(
         plot = Plot(first_pass, size=160 if narrow else 186, unit=80, margins=(26, 2, 4, 2)).rule()
         occurrence = find("231", first_pass)
         culprits = occurrence.positions if occurrence else ()
-        if occurrence:
-            plot.join(culprits)
+        plot.join(culprits)
         origins = [positions[value] for value in first_pass]
         plot.points(marks=dict.fromkeys(culprits, Mark()), origins=origins)
         verdict = "does not sort it" if occurrence else "sorts it"

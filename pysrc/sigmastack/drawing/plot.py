@@ -100,8 +100,8 @@ class Plot:
 
     def join(self, positions: Iterable[int], colour: Colour = "red") -> Plot:
         """Connect the points at these positions."""
-        points = [self.at(position, self.values[position - 1]) for position in positions]
-        self.under.append(Lines([points], Style(colour, width=1.6)))
+        if points := [self.at(position, self.values[position - 1]) for position in positions]:
+            self.under.append(Lines([points], Style(colour, width=1.6)))
         return self
 
     def shade_mesh(self, mesh: MeshPattern, occurrence: Occurrence) -> Plot:

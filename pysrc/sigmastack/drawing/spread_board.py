@@ -29,10 +29,8 @@ def board_scene(
             )
     plot.rule()
     filled = [position for position, value in enumerate(values, 1) if value]
-    if rest := [position for position in filled if position not in squares]:
-        plot.join(rest, "ink")
-    if maxima := [position for position in filled if position in squares]:
-        plot.join(maxima, "blue")
+    plot.join([position for position in filled if position not in squares], "ink")
+    plot.join([position for position in filled if position in squares], "blue")
     gaps = [position for position, value in enumerate(values, 1) if not value]
     plot.points(squares=squares, origins=[None] * len(values), hidden=gaps)
     return plot.scene(f"Plot of {spoken([value or 'blank' for value in values])}")

@@ -43,8 +43,7 @@ def ceiling_scene(
         under = [plot.at(1, 0), *stairs, plot.at(len(word) + 1, 0)]
         plot.under.insert(0, Lines([under], Style(fill="bluewash")))
         plot.under.append(Lines([stairs], Style("blue", width=1.6)))
-    if beneath := [i for i in repeat_positions(word) if i not in on_ceiling]:
-        plot.join(beneath, "ink")
+    plot.join([i for i in repeat_positions(word) if i not in on_ceiling], "ink")
     marks = dict.fromkeys(on_ceiling, Mark("orange")) | dict.fromkeys(ringed, Mark())
     plot.points(marks=marks, squares=first_positions(word), origins=origins, attributes=attributes)
     return plot.scene(
@@ -85,8 +84,7 @@ def loose_scene(word: Sequence[int]) -> Scene:
         under = [plot.at(0, 0), *floor, plot.at(len(word), 0)]
         plot.under.insert(0, Lines([under], Style(fill="wash")))
         plot.under.append(Lines([floor], Style("muted", width=1.4, dashed=True)))
-    if loose:
-        plot.join(loose, "purple")
+    plot.join(loose, "purple")
     plot.points(marks=dict.fromkeys(loose, Mark("purple")))
     letters = spoken([word[position - 1] for position in loose])
     return plot.scene(f"Plot of the word {spoken(word)}, whose loose letters are {letters}")

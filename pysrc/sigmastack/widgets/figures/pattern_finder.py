@@ -47,9 +47,8 @@ def render(inputs: Inputs) -> View:
     }
     plot, shape = Plot(values).rule(), Plot(formed, size=170, unit=28).rule()
     places = range(1, len(formed) + 1)
-    if picked:
-        plot.join(picked, mark.colour)
-        shape.join(places, mark.colour)
+    plot.join(picked, mark.colour)
+    shape.join(places, mark.colour)
     plot.points(marks=dict.fromkeys(picked, mark), attributes=toggles)
     shape.points(marks=dict.fromkeys(places, mark), origins=picked)
 
