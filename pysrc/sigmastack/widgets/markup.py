@@ -108,13 +108,14 @@ def to_html(child: Child, *, shown: Collection[str] = (), embed_exports: bool = 
             signature = node.signature
             content = None if signature in shown else node.build()
             return h("div.ss-part", content, data_key=node.name, data_signature=signature)
-        attributes: dict[str, object] = {
-            "type": "button",
-            "data-export": node.key,
-            "data-file": node.file_name,
-            "data-content": node.produce() if embed_exports else None,
-        }
-        return Element("button", attributes, [node.label])
+        return h(
+            "button",
+            node.label,
+            type="button",
+            data_export=node.key,
+            data_file=node.file_name,
+            data_content=node.produce() if embed_exports else None,
+        )
 
     def write(nodes: list[Node]) -> None:
         for node in nodes:

@@ -46,7 +46,8 @@ export class Feedback {
   /** Updates the status line, and returns the widget's `data-state`. */
   show(working, runtime) {
     if (working && runtime.phase === "ready") return this.#showBusy();
-    this.#busyTimer = clearTimeout(this.#busyTimer);
+    clearTimeout(this.#busyTimer);
+    this.#busyTimer = undefined;
     if (working) {
       this.#line("loading", runtime.message || "Loading Python", () => [
         element("progress", { max: 1, "aria-label": "Loading Python" }),

@@ -48,9 +48,8 @@ export class Stepper {
   }
 
   #setPlaying(playing) {
-    clearTimeout(this.#timer);
-    if (!playing && !this.#playing) return;
     this.#playing = playing;
+    clearTimeout(this.#timer);
     this.#widget.querySelector("[data-stepper=play]")?.setAttribute("aria-label", playing ? "Pause" : "Play");
   }
 
