@@ -9,6 +9,8 @@ from sigmastack.drawing.plot import Plot, spoken
 from sigmastack.drawing.scene import Lines, Rect, Scene, Style, Text
 from sigmastack.sorting.grid import Grid
 
+_SMALLEST_NAME = 10
+
 
 class GridPlot(Plot):
     """A plot that knows where its cells are."""
@@ -35,15 +37,25 @@ class GridPlot(Plot):
     def tint_cells(self) -> GridPlot:
         """Tint the nonempty cells, and name them if there is room."""
         for i, j in self.grid.cells:
-            box = self.cell(i, j, Style(fill="bluewash"))
-            self.under.append(box)
-            if self.numbered:
-                size = min(13, self.unit * 0.46)
-                x, y = box.x + 2, box.y + size * 0.52
-                self.over.append(
-                    Text(x, y, "C", size, "blue", "start", maths=True, subscript=f"{i},{j}")
-                )
+            self.under.append(self.cell(i, j, Style(fill="bluewash")))
+            if self.numbered and (name := self._cell_name(i, j)):
+                self.over.append(name)
         return self
+
+    def _cell_name(self, i: int, j: int) -> Text | None:
+        """The name in a corner that no entry stands next to, or else smaller, above an entry."""
+        left, low, right, high = self.cell_bounds(i, j)
+        taken = set(enumerate(self.values, 1))
+        corners = [(left, high, 1, -1), (right, high, -1, -1), (right, low, -1, 1)]
+        free = [(x, y, dx, dy) for x, y, dx, dy in corners if (x + dx, y + dy) not in taken]
+        size = min(13, self.unit * 0.62 if free else (self.unit - self.radius) / 1.5)
+        if size < _SMALLEST_NAME:
+            return None
+        position, value, across, up = (free or corners)[0]
+        x, y = self.at(position, value)
+        x, y = x + 2 * across, y + size * (0.6 if up < 0 else -0.9)
+        name = Text(x, y, "C", size, "blue", maths=True, subscript=f"{i},{j}")
+        return name._replace(anchor="start" if across > 0 else "end")
 
     def rule_strips(self) -> GridPlot:
         """Draw the lines up and to the right from each ltr-minimum, and name the strips."""
