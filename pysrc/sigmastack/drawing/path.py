@@ -40,7 +40,7 @@ def path_scene(
     across = min(unit, (size - 20) / columns)
     # A long path is far wider than high, so it is stretched upwards to show its shape.
     up = min(max(across, min(unit, size / 4 / rows)), size / 2 / rows)
-    base = 20 + rows * up
+    base = 22 + rows * up
     points = [(10 + index * across, base - height * up) for index, height in enumerate(heights)]
     shapes: list[Shape] = [Lines([[*points, (points[-1][0], base)]], Style(fill="wash"))]
     levels = range(rows + 1) if up >= 7 else [0]
@@ -56,7 +56,7 @@ def path_scene(
             parts: list[Shape] = [line((x, y), (far_x, far_y), style)]
             if labelled and across >= 14 and not RISE[step]:
                 middle, colour = (x + far_x) / 2, style.stroke or "ink"
-                parts.append(Text(middle, y - 12, "ℓ", 14, colour, maths=True, subscript=step[1:]))
+                parts.append(Text(middle, y - 14, "ℓ", 14, colour, maths=True, subscript=step[1:]))
             shapes.append(Group(parts, attributes=entry(origins[index] if origins else None)))
         if across >= 9:
             shapes.append(Dots(points, 2.4, "ink"))
