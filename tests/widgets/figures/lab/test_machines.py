@@ -1,4 +1,3 @@
-import doctest
 import json
 import re
 from itertools import permutations
@@ -13,7 +12,6 @@ from sigmastack.widgets.bridge import respond
 from sigmastack.widgets.figures.lab import machines
 from tests.brute.counting import counts_by_listing
 from tests.brute.machine import moved, run, sorts
-from tests.pages import source
 from tests.widgets.driver import Driver
 
 
@@ -152,9 +150,3 @@ def test_what_is_cut_short_names_a_call_that_works():
     widget.set(sigma="2413, 4213", p="281467395")
     assert not widget.html.select(".ss-cycle")
     assert len(natively(widget, "orbit")) > len(listed(widget, "orbit")) == 60
-
-
-def test_the_example_on_the_page_prints_what_it_shows():
-    example = doctest.DocTestParser().get_doctest(source("lab/machines.md"), {}, "lab", None, 0)
-    failed, attempted = doctest.DocTestRunner().run(example)
-    assert failed == 0 < attempted

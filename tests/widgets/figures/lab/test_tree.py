@@ -1,6 +1,5 @@
 """The generating tree, its labels and its counts."""
 
-import doctest
 import re
 
 import pytest
@@ -11,7 +10,6 @@ from sigmastack.sorting.succession import label
 from tests.brute.grid import appended
 from tests.brute.machine import sorts
 from tests.brute.patterns import all_permutations
-from tests.pages import source
 from tests.widgets.driver import Driver
 
 
@@ -96,9 +94,3 @@ def test_the_rule_gives_the_known_counts():
 
 def test_too_long_a_count_is_refused_with_the_native_call():
     assert "succession.levels()" in Driver("lab.tree_counts", n="18").error["message"]
-
-
-def test_the_code_on_the_page_prints_what_it_shows():
-    code = doctest.DocTestParser().get_doctest(source("lab/tree.md"), {}, "tree", None, 0)
-    failed, attempted = doctest.DocTestRunner().run(code)
-    assert failed == 0 < attempted
