@@ -6,6 +6,7 @@ import sigmastack as ss
 from sigmastack.drawing.grid import GridPlot
 from sigmastack.drawing.machine import MachineDrawing
 from sigmastack.drawing.palette import PALETTE
+from sigmastack.drawing.path import path_scene
 from sigmastack.drawing.plot import Plot
 from sigmastack.drawing.scene import Group, Lines, Rect, Scene, Style, Text, hatching
 from sigmastack.drawing.svg import inline_svg, standalone_svg
@@ -104,3 +105,14 @@ def test_cell_names_are_legible_and_take_the_free_corner(size):
     assert min(name.size for name in names.values()) >= 10
     _, middle = plot.at(PAPER.index(12) + 1, 11.5)
     assert names["2,2"].y > middle, "12 stands next to both upper corners"
+
+
+@pytest.mark.parametrize("step", ["l0", "l1", "l2"])
+def test_a_marked_level_step_keeps_the_stroke_of_its_kind(step):
+    def parts(marked):
+        scene = path_scene(["U", step, "D"], marked=marked, mark="green")
+        return [shape for shape in scene.shapes if isinstance(shape, Group)][1].shapes
+
+    stroke, ring, label = parts(marked=[2])
+    assert [stroke, label] == parts(marked=[])
+    assert ring.style.stroke == "green"

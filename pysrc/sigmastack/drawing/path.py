@@ -7,7 +7,18 @@ from itertools import accumulate
 
 from sigmastack.drawing.palette import Colour
 from sigmastack.drawing.plot import DETAIL_LIMIT, spoken
-from sigmastack.drawing.scene import Dots, Group, Lines, Scene, Shape, Style, Text, entry, line
+from sigmastack.drawing.scene import (
+    Dots,
+    Group,
+    Lines,
+    Rect,
+    Scene,
+    Shape,
+    Style,
+    Text,
+    entry,
+    line,
+)
 from sigmastack.objects.paths import RISE
 
 # Each kind of level step has its own stroke, so that they differ even when too small to label.
@@ -50,10 +61,14 @@ def path_scene(
         shapes.append(Lines([points], Style("ink", width=0.8)))
     else:
         for index, step in enumerate(steps):
-            style = Style(mark, width=4) if index + 1 in marked else _STROKES.get(step, _SLOPE)
+            is_marked = index + 1 in marked
+            style = _STROKES.get(step, Style(mark, width=4) if is_marked else _SLOPE)
             style = style._replace(width=style.width * min(1, max(0.5, across / 8)))
             (x, y), (far_x, far_y) = points[index : index + 2]
             parts: list[Shape] = [line((x, y), (far_x, far_y), style)]
+            if is_marked and not RISE[step]:
+                # A ring, since a new stroke would pass for another kind of level step.
+                parts.append(Rect(x - 4, y - 4, across + 8, 8, Style(mark, width=1.2), 4))
             if labelled and across >= 14 and not RISE[step]:
                 middle, colour = (x + far_x) / 2, style.stroke or "ink"
                 parts.append(Text(middle, y - 14, "ℓ", 14, colour, maths=True, subscript=step[1:]))
