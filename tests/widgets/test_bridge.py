@@ -59,3 +59,19 @@ def test_tables_keep_text_as_text():
     assert as_csv(header, rows) == 'n,σ & co\n1,\'=1+1\n-2,"a,""b"""\n'
     assert r"n & $\sigma$ \& co \\" in as_latex(header, rows)
     assert as_oeis([[1, 2, 5], [], [1]]) == "1, 2, 5\n1"
+
+
+@pytest.mark.parametrize(
+    ("name", "field", "text"),
+    [
+        ("explorer", "sigma", "(1 2)(3 2001)"),
+        ("explorer", "sigma", " ".join(map(str, range(1, 2002)))),
+        ("pattern_finder", "pattern", "(1 2001)"),
+        ("pattern_finder", "pattern", "(1 2000000)"),
+    ],
+    ids=["cycles", "row", "cycle", "huge cycle"],
+)
+def test_a_pattern_is_held_to_the_limit_of_the_page(name, field, text):
+    error = Driver(name, **{field: text}).error
+    assert error["field"] == field
+    assert "the limit is 2,000" in error["message"]

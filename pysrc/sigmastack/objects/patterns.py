@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
-from sigmastack.errors import InputError
+from sigmastack.errors import InputError, LimitError
 from sigmastack.objects.base import DEFAULT_LIMIT, in_a_row, standardise, whole_numbers
 from sigmastack.objects.notation import entries
 from sigmastack.objects.notation.brackets import unwrap
@@ -109,7 +108,7 @@ class _Query(NamedTuple):
 _SCANS_OF_DISTINCT_VALUES: dict[str, Scan] = {"2314": find_2314, "μ": find_mu}
 
 
-def letters_of(source: Letters) -> tuple[int, ...]:
+def letters_of(source: Letters, *, limit: int = DEFAULT_LIMIT) -> tuple[int, ...]:
     """Read any word: letters may repeat, and need not start from 1.
 
     >>> letters_of("2231"), letters_of("10 2 10")
@@ -120,9 +119,13 @@ def letters_of(source: Letters) -> tuple[int, ...]:
     if not isinstance(source, str):
         return whole_numbers(source)
     for kind in (Permutation, RGF):
-        with suppress(InputError):
-            return kind.parse(source)
-    return tuple(entries.sequence(unwrap(clean(source), ()), DEFAULT_LIMIT))
+        try:
+            return kind.parse(source, limit=limit)
+        except LimitError:
+            raise
+        except InputError:
+            continue
+    return tuple(entries.sequence(unwrap(clean(source), ()), limit))
 
 
 @lru_cache(maxsize=256)

@@ -61,7 +61,7 @@ class Inputs:
     def machine(self, name: str = "sigma") -> Machine:
         """The machine whose first stack avoids the patterns in a field."""
         with self.blame(name):
-            return Machine(*read_patterns(self[name]))
+            return Machine(*read_patterns(self[name], limit=PAGE_LIMIT))
 
     def integer(self, name: str, least: int, most: int, *, beyond: str = "") -> int:
         """A whole number in a range. `beyond` says what to do about one that is too large."""

@@ -6,7 +6,7 @@ from sigmastack.errors import InputError, LimitError
 from sigmastack.objects.base import in_a_row, standardise
 from sigmastack.objects.patterns import letters_of
 from sigmastack.widgets.controls import button
-from sigmastack.widgets.inputs import Inputs
+from sigmastack.widgets.inputs import PAGE_LIMIT, Inputs
 from sigmastack.widgets.markup import Element
 
 _LONGEST_PATTERN = 6
@@ -15,7 +15,7 @@ _LONGEST_PATTERN = 6
 def read_pattern(inputs: Inputs) -> tuple[int, ...]:
     """The standardised pattern in the field of that name. Its letters may repeat."""
     with inputs.blame("pattern"):
-        letters = letters_of(inputs["pattern"])
+        letters = letters_of(inputs["pattern"], limit=PAGE_LIMIT)
         if not letters:
             raise InputError("Enter a pattern, such as 231.")
         if len(letters) > _LONGEST_PATTERN:

@@ -83,16 +83,17 @@ def _patterns(text: str, limit: int) -> list[Permutation]:
     """Read the text as one permutation if it is one, and otherwise as several."""
     try:
         return [read_permutation(text, limit)[0]]
-    except InputError:
+    except InputError as error:
         parts = _parts(text)
         if len(parts) < 2:
             raise
+        too_long = error if isinstance(error, LimitError) else None
     patterns = []
     for number, part in enumerate(parts, 1):
         try:
             patterns.append(read_permutation(part, limit)[0])
         except InputError as error:
-            raise type(error)(f"Pattern {number}: {error}") from None
+            raise too_long or type(error)(f"Pattern {number}: {error}") from None
     return patterns
 
 
