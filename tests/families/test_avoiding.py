@@ -79,3 +79,8 @@ def test_names():
 def test_a_bad_word_pattern_is_refused(pattern):
     with pytest.raises(InputError, match="pattern"):
         words_avoiding(pattern)
+
+
+@pytest.mark.parametrize("name", ["\N{GREEK SMALL LETTER MU}", "\N{MICRO SIGN}", "mu"])
+def test_every_spelling_of_mu(name):
+    assert permutations_avoiding(name).name == "Av(μ)"

@@ -9,7 +9,7 @@ from itertools import chain
 from sigmastack.families.family import Family
 from sigmastack.families.trees import descendants
 from sigmastack.objects.notation.reader import read_patterns
-from sigmastack.objects.patterns import MU, Letters, MeshPattern, Pattern, avoids
+from sigmastack.objects.patterns import MU, NAMES_OF_MU, Letters, MeshPattern, Pattern, avoids
 from sigmastack.objects.permutation import Permutation
 from sigmastack.sorting.growth import appended
 from sigmastack.sorting.machine import Machine
@@ -82,7 +82,7 @@ def _basis_elements(source: Pattern) -> tuple[MeshPattern, ...]:
         return (source,)
     if not isinstance(source, str):
         return (MeshPattern(source),)
-    return (MU,) if source in (str(MU), "mu") else tuple(map(MeshPattern, read_patterns(source)))
+    return (MU,) if source in NAMES_OF_MU else tuple(map(MeshPattern, read_patterns(source)))
 
 
 def permutations_avoiding(*basis: Pattern) -> Family[Permutation]:

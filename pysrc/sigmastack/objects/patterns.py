@@ -93,6 +93,9 @@ class MeshPattern:
 MU = MeshPattern((1, 3, 2), [(0, 2), (2, 0), (2, 1)])
 """The mesh pattern μ. The 132-machine sorts exactly the permutations that avoid it and 2314."""
 
+# The second is the micro sign, which many keyboards give for the Greek letter.
+NAMES_OF_MU = ("μ", "µ", "mu")
+
 Letters = str | Iterable[int]
 Pattern = Letters | MeshPattern
 
@@ -130,7 +133,7 @@ def letters_of(source: Letters, *, limit: int = DEFAULT_LIMIT) -> tuple[int, ...
 
 @lru_cache(maxsize=256)
 def _compiled(pattern: str | tuple[int, ...] | MeshPattern) -> _Query:
-    if pattern in ("μ", "µ", "mu"):
+    if pattern in NAMES_OF_MU:
         pattern = MU
     if isinstance(pattern, MeshPattern):
         return _Query(str(pattern), pattern.pattern, pattern.shaded)

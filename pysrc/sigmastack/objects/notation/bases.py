@@ -9,10 +9,8 @@ import re
 from collections.abc import Iterable
 
 from sigmastack.errors import InputError, LimitError, excerpt
-from sigmastack.objects.patterns import MU, MeshPattern
+from sigmastack.objects.patterns import MU, NAMES_OF_MU, MeshPattern
 from sigmastack.objects.permutation import Permutation
-
-_NAMES_OF_MU = ("μ", "µ", "mu")
 
 
 def split_patterns(text: str, *, most: int) -> list[str]:
@@ -43,7 +41,7 @@ def read_basis(text: str, *, most: int, longest: int) -> tuple[MeshPattern, ...]
 
 
 def _pattern(text: str, longest: int) -> MeshPattern:
-    if text in _NAMES_OF_MU:
+    if text in NAMES_OF_MU:
         return MU
     if not re.fullmatch(r"[0-9]+(-[0-9]{2})*", text):
         raise InputError(
