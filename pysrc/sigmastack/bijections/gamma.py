@@ -31,6 +31,15 @@ def _loose(word: Sequence[int], floors: Sequence[int]) -> list[int]:
     return [index for index, letter in enumerate(word) if letter > floors[index]]
 
 
+def loose_positions(word: Sequence[int]) -> list[int]:
+    """Where a letter has a smaller one somewhere after it.
+
+    >>> loose_positions([1, 2, 1, 3, 2])
+    [2, 4]
+    """
+    return [index + 1 for index in _loose(word, _floors(word))]
+
+
 def _sort_loose(word: RGF) -> RGF:
     loose = _loose(word, _floors(word))
     letters = list(word)

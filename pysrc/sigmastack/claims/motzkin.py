@@ -18,16 +18,15 @@ from sigmastack.claims.comparisons import (
 from sigmastack.claims.definitions import repeated_maxima
 from sigmastack.claims.listings import motzkin_paths, words
 from sigmastack.numbers import catalan, continued_fraction, sortable_count
-from sigmastack.objects.notation.small_digits import subscript
+from sigmastack.objects.notation.small_digits import subscript, superscript
 from sigmastack.objects.paths import MotzkinPath
 from sigmastack.objects.word import RGF
 
 SAME_MAXIMUM = ("12123", "12132", "12213", "12231", "12312", "12321", "12331")
-_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def _power(exponent: int) -> str:
-    return f"x{exponent}".translate(_RAISED)
+    return f"x{superscript(exponent)}"
 
 
 def first_fraction(n: int) -> Cases:

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from itertools import count, pairwise
+from itertools import pairwise
 from math import ceil, lgamma, log, log10
 
 from sigmastack.drawing.scene import Dots, Group, Lines, Point, Scene, Shape, Style, Text, line
+from sigmastack.drawing.ticks import round_step
 
 _WIDTH, _HEIGHT = 296, 190
 _LEFT, _RIGHT, _TOP, _BOTTOM = 42, 276, 10, 166
@@ -57,14 +58,14 @@ def _power_label(exponent: int) -> list[Shape]:
 
 class _Axes:
     def __init__(self, longest: int, highest: float, label: Callable[[int], list[Shape]]) -> None:
-        rise = _round_step(highest / 5)
+        rise = round_step(highest, 5)
         self._longest, self._top = longest, rise * max(1, ceil(highest / rise))
         self.shapes: list[Shape] = [Text(_RIGHT + 14, _BOTTOM, "n", 13, "muted", maths=True)]
         for level in range(0, self._top + 1, rise):
             x, y = self.at(0, level)
             style = Style("faint", width=0.6) if level else Style("muted")
             self.shapes += [line((x, y), (_RIGHT, y), style), Group(label(level), x - 5, y)]
-        run = _round_step(longest / 6)
+        run = round_step(longest, 6)
         for n in range(run, longest + 1, run):
             x, y = self.at(n, 0)
             tick = line((x, y), (x, y + 4), Style("muted"))
@@ -81,9 +82,3 @@ class _Axes:
 
     def scene(self, description: str) -> Scene:
         return Scene(_WIDTH, _HEIGHT, self.shapes, description)
-
-
-def _round_step(least: float) -> int:
-    """The first of 1, 2, 5, 10, 20, … that is at least this large."""
-    steps = (digit * 10**exponent for exponent in count() for digit in (1, 2, 5))
-    return int(next(step for step in steps if step >= least))

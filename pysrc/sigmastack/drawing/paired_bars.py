@@ -2,19 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from itertools import count
+from collections.abc import Mapping
 
 from sigmastack.drawing.scene import Rect, Scene, Shape, Style, Text, hatching, line
+from sigmastack.drawing.ticks import round_step
 
 _TOP, _HEIGHT, _BOTTOM = 46, 150, 48
 _DIGIT = 6.6
-
-
-def _round_step(span: float, most: float) -> int:
-    """The least of 1, 2, 5, 10, 20, … that cuts a span into at most so many steps."""
-    steps: Iterator[int] = (digit * 10**power for power in count() for digit in (1, 2, 5))
-    return next(step for step in steps if span / step <= most)
 
 
 def _bar(side: int, x: float, y: float, width: float, height: float) -> list[Shape]:
@@ -32,14 +26,14 @@ def paired_bars_scene(
     values = range(min(seen), max(seen) + 1)
     pairs = [(first.get(value, 0), second.get(value, 0)) for value in values]
     tallest = max(1, *map(max, pairs))
-    step = _round_step(tallest, 4)
+    step = round_step(tallest, 4)
     ceiling = -(-tallest // step) * step
     width, floor = 340 if narrow else 600, _TOP + _HEIGHT
     left = 10 + _DIGIT * len(f"{ceiling:,}")
     slot = (width - left) / len(values)
     bar = min(34, slot * 0.38)
     numbered = bar + 2 >= _DIGIT * 0.92 * len(str(tallest))
-    labelled = _round_step(len(values), (width - left) / 26)
+    labelled = round_step(len(values), (width - left) / 26)
 
     shapes: list[Shape] = []
     for side, name in enumerate("AB"):

@@ -13,6 +13,7 @@ from sigmastack.objects.paths import DyckPath, MotzkinPath
 from sigmastack.objects.permutation import Permutation
 from sigmastack.objects.subset import Subset
 from sigmastack.objects.word import RGF
+from sigmastack.objects.word_positions import first_positions
 
 
 def picture(
@@ -43,7 +44,6 @@ def word_scene(
     origins: Sequence[int | None] | None = None,
 ) -> Scene:
     """The plot of a word, with the first occurrence of each letter as a square."""
-    first = {letter: position for position, letter in reversed(list(enumerate(word, 1)))}
     plot = Plot(word, size=330, height=190, unit=24).rule()
-    plot.points(marks=marks, squares=first.values(), origins=origins)
+    plot.points(marks=marks, squares=first_positions(word), origins=origins)
     return plot.scene(f"Plot of the word {spoken(word)}")

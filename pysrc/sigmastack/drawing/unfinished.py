@@ -13,6 +13,7 @@ from sigmastack.drawing.scene import Group, Scene
 from sigmastack.objects.partition import SetPartition
 from sigmastack.objects.paths import LatticePath
 from sigmastack.objects.word import RGF
+from sigmastack.objects.word_positions import first_positions
 
 _WIDTH = 272
 
@@ -40,7 +41,7 @@ def unfinished_scene(
     values = [value or 0 for value in entries]
     rows = max(finished, default=0)
     plot = Plot(values, size=size, unit=26, columns=len(finished), rows=rows).rule()
-    firsts = [values.index(value) + 1 for value in values] if isinstance(finished, RGF) else []
+    firsts = first_positions(values) if isinstance(finished, RGF) else []
     plot.points(
         marks=dict.fromkeys(marked, Mark(colour)),
         squares=firsts,

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping, Sequence
 from itertools import accumulate
 
+from sigmastack.bijections.gamma import loose_positions
 from sigmastack.drawing.plot import Mark, Plot, spoken
 from sigmastack.drawing.scene import Lines, Scene, Style, Text, arrow
-from sigmastack.objects.word_positions import first_positions, loose_positions, repeat_positions
+from sigmastack.objects.word_positions import first_positions, repeat_positions
 
 _CARD = 280
 

@@ -15,7 +15,7 @@ from typing import NamedTuple
 from sigmastack.errors import InputError
 from sigmastack.families.family import Family
 from sigmastack.families.trees import descendants
-from sigmastack.objects.base import standardise
+from sigmastack.objects.base import in_a_row, standardise
 from sigmastack.objects.patterns import Letters, MeshPattern, avoids, letters_of
 from sigmastack.objects.word import RGF
 
@@ -70,7 +70,7 @@ def _longer(prefix: _Prefix) -> Iterator[_Prefix]:
 
 class _WordsAvoiding(Family[RGF]):
     def __init__(self, patterns: tuple[tuple[int, ...], ...]) -> None:
-        names = (("" if max(p, default=0) < 10 else " ").join(map(str, p)) for p in patterns)
+        names = map(in_a_row, patterns)
         super().__init__(f"R({', '.join(names)})" if patterns else "R", RGF)
         self._patterns = patterns
         whole = (tuple((role, 1, sys.maxsize) for role in pattern) for pattern in patterns)

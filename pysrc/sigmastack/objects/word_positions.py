@@ -11,7 +11,10 @@ def first_positions(word: Sequence[int]) -> list[int]:
     >>> first_positions([1, 2, 1, 3, 2])
     [1, 2, 4]
     """
-    return [word.index(letter) + 1 for letter in dict.fromkeys(word)]
+    first: dict[int, int] = {}
+    for position, letter in enumerate(word, 1):
+        first.setdefault(letter, position)
+    return list(first.values())
 
 
 def repeat_positions(word: Sequence[int]) -> list[int]:
@@ -22,12 +25,3 @@ def repeat_positions(word: Sequence[int]) -> list[int]:
     """
     firsts = set(first_positions(word))
     return [position for position in range(1, len(word) + 1) if position not in firsts]
-
-
-def loose_positions(word: Sequence[int]) -> list[int]:
-    """Where a letter has a smaller one somewhere after it.
-
-    >>> loose_positions([1, 2, 1, 3, 2])
-    [2, 4]
-    """
-    return [i for i, letter in enumerate(word, 1) if letter > min(word[i - 1 :])]

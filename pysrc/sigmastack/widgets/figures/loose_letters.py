@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from sigmastack.bijections.gamma import gamma
+from sigmastack.bijections.gamma import gamma, loose_positions
 from sigmastack.drawing.word_plots import loose_scene
 from sigmastack.objects.word import RGF
-from sigmastack.objects.word_positions import loose_positions
 from sigmastack.widgets.controls import chips, controls, field
 from sigmastack.widgets.display import figure, sentence
 from sigmastack.widgets.inputs import Inputs
