@@ -152,6 +152,22 @@ def clickable(label: str, patch: Patch) -> dict[str, str]:
     return {"role": "button", "tabindex": "0", "aria-label": label, "data-set": _json(patch)}
 
 
+def option(label: str, patch: Patch, *, pressed: bool) -> dict[str, str]:
+    """Attributes that make a shape one of several choices in a picture."""
+    return {**clickable(label, patch), "aria-pressed": str(pressed).lower()}
+
+
+def direction_switch(labels: Mapping[str, str], current: str) -> Element:
+    """Two joined buttons, from key to label. The one not pressed calls the action "turn"."""
+    buttons = [
+        button(label, {}, pressed=True)
+        if key == current
+        else button(label, action="turn", pressed=False)
+        for key, label in labels.items()
+    ]
+    return h("div.ss-switch", buttons, role="group", aria_label="Direction")
+
+
 def stepper(step: int, last: int) -> Element:
     """Play, pause, single steps and a slider, for the state's `step`."""
 

@@ -81,6 +81,11 @@ def symbol(letter: str, subscript: object = None) -> Element:
     return h("span.ss-symbol", h("i", letter), subscript is not None and h("sub", str(subscript)))
 
 
+def cell_name(cell: tuple[int, int]) -> Element:
+    """The symbol of a cell."""
+    return symbol("C", f"{cell[0]},{cell[1]}")
+
+
 def tokens(
     entries: Sequence[int] | Sequence[str],
     *,

@@ -15,6 +15,7 @@ from sigmastack.sorting.machine import MACHINE_132, Machine
 from sigmastack.widgets.chain import card_title, chain, image_card, spaced
 from sigmastack.widgets.display import (
     both_widths,
+    cell_name,
     facts,
     figure,
     joined,
@@ -95,13 +96,13 @@ def grid_section(permutation: Permutation) -> Child:
     ]
     if len(grid.cells) <= _MOST_CELLS_LISTED:
         cells = [
-            h("span.ss-cell", symbol("C", f"{i},{j}"), " ", tokens(values))
-            for (i, j), values in grid.cells.items()
+            h("span.ss-cell", cell_name(cell), " ", tokens(values))
+            for cell, values in grid.cells.items()
         ]
         parts.append(("Nonempty cells", joined(cells, " ") or "none"))
     else:
         parts.append(("Nonempty cells", len(grid.cells)))
-    if active := [symbol("C", f"{i},{j}") for i, j in grid.active_cells]:
+    if active := list(map(cell_name, grid.active_cells)):
         many = len(active) > _MOST_CELLS_LISTED
         parts.append(("Active cells", len(active) if many else joined(active, ", ")))
     legend = h(

@@ -146,3 +146,14 @@ def exports(child: Child) -> Iterator[Export]:
             yield from exports(node.children)
         elif isinstance(node, Part):
             yield from exports(node.build())
+
+
+def words_of(child: Child) -> str:
+    """The text of some markup, to be announced."""
+    nodes = h("p", child).children
+    return "".join(words_of(n.children) if isinstance(n, Element) else str(n) for n in nodes)
+
+
+def written(child: Child) -> Markup:
+    """A piece of a job's view, written out once with its exports and not again for every reply."""
+    return Markup(to_html(child, embed_exports=True))

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from sigmastack.families.wilf import Sorting, sort_by_counts, word_patterns
 from sigmastack.numbers import sortable_count
-from sigmastack.widgets.bench.jobs import paced, read_length, within, written
+from sigmastack.widgets.bench.jobs import paced, read_length, within
 from sigmastack.widgets.controls import controls, field, progress, select
 from sigmastack.widgets.display import outcome
 from sigmastack.widgets.inputs import Inputs
-from sigmastack.widgets.markup import Child, h
+from sigmastack.widgets.markup import Child, h, written
 from sigmastack.widgets.tables import Cell, table
 from sigmastack.widgets.widget import Patch, View
 

@@ -8,12 +8,12 @@ from functools import lru_cache, partial
 
 from sigmastack.drawing.paired_bars import paired_bars_scene
 from sigmastack.families.comparing import tally_job
-from sigmastack.widgets.bench.jobs import Meter, paced, read_length, within, written
+from sigmastack.widgets.bench.jobs import Meter, paced, read_length, within
 from sigmastack.widgets.bench.sides import RESETS, Side, fresh_side, read_side, side_form
 from sigmastack.widgets.controls import button, controls, field, progress
 from sigmastack.widgets.display import both_widths, outcome
 from sigmastack.widgets.inputs import FieldError, Inputs
-from sigmastack.widgets.markup import Child, h
+from sigmastack.widgets.markup import Child, h, written
 from sigmastack.widgets.tables import Cell, table
 from sigmastack.widgets.widget import Patch, View
 

@@ -10,7 +10,6 @@ from sigmastack.errors import InputError, LimitError
 from sigmastack.families.comparing import Job
 from sigmastack.families.effort import Effort
 from sigmastack.widgets.inputs import FieldError, Inputs
-from sigmastack.widgets.markup import Child, Markup, to_html
 from sigmastack.widgets.widget import Patch
 
 T = TypeVar("T")
@@ -25,11 +24,6 @@ def paced(reports: Iterable[T]) -> Iterator[T]:
         if perf_counter() >= due:
             yield report
             due = perf_counter() + _SECONDS_BETWEEN_VIEWS
-
-
-def written(child: Child) -> Markup:
-    """A piece of a job's view, written out once with its exports and not again for every reply."""
-    return Markup(to_html(child, embed_exports=True))
 
 
 class Meter:

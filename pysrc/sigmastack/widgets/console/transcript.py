@@ -6,7 +6,7 @@ from collections.abc import Callable
 from time import perf_counter
 
 from sigmastack.widgets.console.values import card, drawables
-from sigmastack.widgets.markup import Child, Markup, h, to_html
+from sigmastack.widgets.markup import Child, Markup, h, written
 
 MOST_LINES = 500
 MOST_CHARACTERS = 20_000
@@ -78,7 +78,7 @@ class Transcript:
 
     def _finish(self, content: Child) -> None:
         # Written out once, since a run sends its transcript again with every line.
-        self._finished.append(Markup(to_html([self._open_text(), content], embed_exports=True)))
+        self._finished.append(written([self._open_text(), content]))
         self._text = ""
 
     def _open_text(self) -> Child:

@@ -11,11 +11,11 @@ from sigmastack.drawing.scene import Group, Scene, Shape, Style, hatching
 from sigmastack.sorting import regions
 from sigmastack.sorting.grid import Grid
 from sigmastack.sorting.regions import Site
-from sigmastack.widgets.controls import button, controls, field
+from sigmastack.widgets.controls import button, controls, field, option
 from sigmastack.widgets.display import figure, row, sentence
 from sigmastack.widgets.inputs import Inputs
 from sigmastack.widgets.narration import listed
-from sigmastack.widgets.sortable import chosen, option, read_sortable
+from sigmastack.widgets.sortable import chosen, read_sortable
 from sigmastack.widgets.widget import Patch, View, Widget
 
 _LIMIT = 12

@@ -8,7 +8,7 @@ from sigmastack.bijections.bijection import MapStep
 from sigmastack.bijections.gamma import gamma
 from sigmastack.drawing.swaps import swap_scene
 from sigmastack.objects.word import RGF
-from sigmastack.widgets.controls import button, chips, controls, field, stepper
+from sigmastack.widgets.controls import chips, controls, direction_switch, field, stepper
 from sigmastack.widgets.display import figure, row, sentence, tokens
 from sigmastack.widgets.inputs import Inputs
 from sigmastack.widgets.markup import Element, h
@@ -34,16 +34,6 @@ def turn(inputs: Inputs, _: object) -> Patch:
         "p": steps[-1].partial if steps else word,
         "step": len(steps) - inputs.step(len(steps)),
     }
-
-
-def _direction_switch(inputs: Inputs) -> Element:
-    buttons = [
-        button(way.symbol, {}, pressed=True)
-        if name == inputs["direction"]
-        else button(way.symbol, action="turn", pressed=False)
-        for name, way in _WAYS.items()
-    ]
-    return h("div.ss-switch", buttons, role="group", aria_label="Direction")
 
 
 def _stages(stages: Sequence[Sequence[int]], steps: Sequence[MapStep], time: int) -> Element:
@@ -78,7 +68,7 @@ def render(inputs: Inputs) -> View:
     return View(
         controls(
             field(inputs, "p", f"Word that avoids {'12231' if forwards else '12321'}"),
-            _direction_switch(inputs),
+            direction_switch({key: way.symbol for key, way in _WAYS.items()}, inputs["direction"]),
         ),
         chips(inputs, {str(start): {"p": start} for start in starts}),
         row(figure(scene, "swap", subject=stages[time]), _stages(stages, steps, time)),

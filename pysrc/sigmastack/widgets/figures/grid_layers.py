@@ -7,11 +7,10 @@ from sigmastack.objects.permutation import Permutation
 from sigmastack.sorting.grid import Grid
 from sigmastack.sorting.machine import MACHINE_132
 from sigmastack.widgets.controls import controls, field, switch
-from sigmastack.widgets.display import facts, figure, row, symbol, tokens
+from sigmastack.widgets.display import cell_name, facts, figure, row, symbol, tokens
 from sigmastack.widgets.dragging import drag_entry
 from sigmastack.widgets.inputs import Inputs
 from sigmastack.widgets.markup import Child, h
-from sigmastack.widgets.sortable import cell_name
 from sigmastack.widgets.widget import View, Widget
 
 _LEGENDS = {

@@ -8,12 +8,12 @@ from sigmastack.objects.patterns import occurrences
 from sigmastack.objects.permutation import Permutation
 from sigmastack.sorting.grid import Grid
 from sigmastack.sorting.growth import children, why_inactive
-from sigmastack.widgets.controls import button, clickable, controls, field
-from sigmastack.widgets.display import figure, joined, sentence
+from sigmastack.widgets.controls import button, clickable, controls, field, option
+from sigmastack.widgets.display import cell_name, figure, joined, sentence
 from sigmastack.widgets.inputs import Inputs
-from sigmastack.widgets.markup import Child
+from sigmastack.widgets.markup import Child, words_of
 from sigmastack.widgets.narration import listed
-from sigmastack.widgets.sortable import cell_name, chosen, option, read_sortable, words_of
+from sigmastack.widgets.sortable import chosen, read_sortable
 from sigmastack.widgets.widget import View, Widget
 
 _LIMIT = 12

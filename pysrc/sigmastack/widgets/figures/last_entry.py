@@ -6,11 +6,11 @@ from sigmastack.drawing.growth import heights_scene
 from sigmastack.drawing.marked_grid import verdict_scene
 from sigmastack.sorting.growth import appended
 from sigmastack.sorting.machine import MACHINE_132
-from sigmastack.widgets.controls import button, controls, field
+from sigmastack.widgets.controls import button, controls, field, option
 from sigmastack.widgets.display import figure, row, sentence
 from sigmastack.widgets.inputs import Inputs
 from sigmastack.widgets.narration import verdict
-from sigmastack.widgets.sortable import chosen, option, read_sortable
+from sigmastack.widgets.sortable import chosen, read_sortable
 from sigmastack.widgets.widget import View, Widget
 
 _LIMIT = 9

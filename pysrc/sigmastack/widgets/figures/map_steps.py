@@ -20,7 +20,7 @@ from sigmastack.objects.paths import DyckPath, MotzkinPath
 from sigmastack.objects.permutation import Permutation
 from sigmastack.objects.subset import Subset
 from sigmastack.objects.word import RGF
-from sigmastack.widgets.controls import button, chips, controls, field, stepper
+from sigmastack.widgets.controls import chips, controls, direction_switch, field, stepper
 from sigmastack.widgets.display import facts, figure, sentence, tokens
 from sigmastack.widgets.inputs import Inputs
 from sigmastack.widgets.markup import Child, Element, h
@@ -109,13 +109,8 @@ def _direction_switch(bijection: Bijection[Any, Any]) -> Element:
     ways = sorted([bijection, bijection.inverse], key=lambda way: way.name)
     plain = len(ways[0].symbol) > 1  # a name in words takes no superscript
     labels = ["Forwards", "Backwards"] if plain else [way.symbol for way in ways]
-    buttons = [
-        button(label, {}, pressed=True)
-        if way is bijection
-        else button(label, action="turn", pressed=False)
-        for way, label in zip(ways, labels, strict=True)
-    ]
-    return h("div.ss-switch", buttons, role="group", aria_label="Direction")
+    names = (way.name for way in ways)
+    return direction_switch(dict(zip(names, labels, strict=True)), bijection.name)
 
 
 def _examples(inputs: Inputs) -> Child:

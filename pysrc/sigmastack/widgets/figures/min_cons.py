@@ -6,10 +6,10 @@ from sigmastack.drawing.marked_grid import verdict_scene
 from sigmastack.sorting.growth import insert_cons, insert_min
 from sigmastack.sorting.regions import culprit
 from sigmastack.widgets.controls import controls, field, select
-from sigmastack.widgets.display import figure, row, sentence
+from sigmastack.widgets.display import cell_name, figure, row, sentence
 from sigmastack.widgets.inputs import Inputs
-from sigmastack.widgets.markup import Child, h
-from sigmastack.widgets.sortable import cell_name, chosen, read_sortable, words_of
+from sigmastack.widgets.markup import Child, h, words_of
+from sigmastack.widgets.sortable import chosen, read_sortable
 from sigmastack.widgets.widget import View, Widget
 
 

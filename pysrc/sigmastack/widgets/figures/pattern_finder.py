@@ -8,7 +8,7 @@ from sigmastack.objects.patterns import occurrences
 from sigmastack.objects.permutation import Permutation
 from sigmastack.objects.subset import Subset
 from sigmastack.objects.word import RGF
-from sigmastack.widgets.controls import button, clickable, controls, field
+from sigmastack.widgets.controls import button, controls, field, option
 from sigmastack.widgets.display import figure, row, sentence
 from sigmastack.widgets.inputs import Inputs
 from sigmastack.widgets.narration import listed
@@ -41,8 +41,7 @@ def render(inputs: Inputs) -> View:
     mark = Mark("red" if formed == pattern else "purple")
 
     toggles = {
-        i: clickable(f"Entry {value} at position {i}", _pick({*picked} ^ {i}))
-        | {"aria-pressed": str(i in picked).lower()}
+        i: option(f"Entry {value} at position {i}", _pick({*picked} ^ {i}), pressed=i in picked)
         for i, value in enumerate(values, 1)
     }
     plot, shape = Plot(values).rule(), Plot(formed, size=170, unit=28).rule()

@@ -10,8 +10,7 @@ from sigmastack.sorting.grid import Grid
 from sigmastack.widgets.controls import controls, field, stepper
 from sigmastack.widgets.display import figure, sentence
 from sigmastack.widgets.inputs import Inputs
-from sigmastack.widgets.markup import Child, h
-from sigmastack.widgets.sortable import words_of
+from sigmastack.widgets.markup import Child, h, words_of
 from sigmastack.widgets.widget import View, Widget
 
 

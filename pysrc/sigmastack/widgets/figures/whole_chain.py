@@ -13,10 +13,10 @@ from sigmastack.objects.paths import DyckPath
 from sigmastack.objects.permutation import Permutation
 from sigmastack.objects.subset import Subset
 from sigmastack.objects.word_positions import first_positions
-from sigmastack.widgets.controls import button, chips, controls, field
+from sigmastack.widgets.controls import chips, controls, direction_switch, field
 from sigmastack.widgets.display import both_widths, sentence
 from sigmastack.widgets.inputs import Inputs
-from sigmastack.widgets.markup import Element, h
+from sigmastack.widgets.markup import Element
 from sigmastack.widgets.widget import Patch, View, Widget
 
 _LONGEST = 12
@@ -62,13 +62,7 @@ def _form(inputs: Inputs) -> Element:
             field(inputs, "path", "Dyck path", resets={}),
             field(inputs, "subset", "Subset", resets={}),
         ]
-    buttons = [
-        button(label, {}, pressed=True)
-        if start == inputs["start"]
-        else button(label, action="turn", pressed=False)
-        for start, label in _STARTS.items()
-    ]
-    return controls(fields, h("div.ss-switch", buttons, role="group", aria_label="Direction"))
+    return controls(fields, direction_switch(_STARTS, inputs["start"]))
 
 
 def render(inputs: Inputs) -> View:

@@ -27,7 +27,7 @@ from sigmastack.widgets.machine_lab.one_input import (
     preimages_section,
     six_machines_section,
 )
-from sigmastack.widgets.markup import Child, Markup, h, to_html
+from sigmastack.widgets.markup import Child, Markup, h, written
 from sigmastack.widgets.narration import machine_name, verdict
 from sigmastack.widgets.widget import Patch, View, Widget
 
@@ -54,7 +54,7 @@ def _work_on(machine: Machine) -> tuple[Tally, ClassSearch]:
 @lru_cache(16)
 def _written(section: Callable[..., Child], *arguments: Any) -> Markup:
     """A job sends its whole view many times a second, so each section is written out only once."""
-    return Markup(to_html(section(*arguments), embed_exports=True))
+    return written(section(*arguments))
 
 
 def _read_machine(inputs: Inputs) -> Machine:

@@ -12,7 +12,7 @@ from sigmastack.objects.notation.bases import read_basis, write_basis
 from sigmastack.objects.patterns import MU, MeshPattern
 from sigmastack.objects.permutation import Permutation
 from sigmastack.widgets.bench.disagreement import reasons
-from sigmastack.widgets.bench.jobs import Meter, paced, read_length, within, written
+from sigmastack.widgets.bench.jobs import Meter, paced, read_length, within
 from sigmastack.widgets.bench.sides import MOST_PATTERNS, Listed, listed_family
 from sigmastack.widgets.controls import (
     button,
@@ -25,7 +25,7 @@ from sigmastack.widgets.controls import (
 )
 from sigmastack.widgets.display import figure, outcome
 from sigmastack.widgets.inputs import Inputs
-from sigmastack.widgets.markup import Child, Element, h
+from sigmastack.widgets.markup import Child, Element, h, written
 from sigmastack.widgets.tables import Cell, table
 from sigmastack.widgets.widget import Patch, View, Widget
 
