@@ -32,7 +32,7 @@ def _plot(grid: Grid, stack: tuple[int, ...], read: int, flaw: Occurrence | None
     if flaw:
         plot.join(flaw.positions)
         marks = dict.fromkeys(flaw.positions, Mark())
-    elif held:
+    else:
         plot.join(held, "purple")
     plot.points(marks=marks, squares=grid.minima_positions)
     return plot.scene(f"Plot of {spoken(values)}. The stack holds {spoken(stack)}")

@@ -11,7 +11,7 @@ from sigmastack.widgets.console.transcript import Transcript, text_block
 from sigmastack.widgets.controls import button, controls, labelled, progress, run_button
 from sigmastack.widgets.display import outcome
 from sigmastack.widgets.inputs import Inputs
-from sigmastack.widgets.markup import Child, Markup, h, to_html
+from sigmastack.widgets.markup import Child, h, written
 from sigmastack.widgets.widget import Patch, View, Widget
 
 _LONGEST_CODE = 20_000
@@ -89,7 +89,7 @@ def _output(*content: Child) -> Child:
 
 
 def _run(inputs: Inputs) -> Iterator[View]:
-    form = Markup(to_html(_form(inputs)))
+    form = written(_form(inputs))
 
     def under_way(so_far: Transcript) -> View:
         return View(form, progress(0, "Output so far:"), _output(so_far.content()))
