@@ -1,67 +1,79 @@
 // Makes elements match HTML that Python wrote, touching only what differs from the last time.
 //
-// A general library parses all the HTML into elements and then reads both trees, which takes half as
-// long again. This compares strings, and reads only our own well-formed HTML.
+// A general library parses all the HTML into elements and then compares two trees. This reads only
+// our own well-formed HTML, in one pass, and steps over any element whose text is what it was.
 
 const SVG = "http://www.w3.org/2000/svg";
-const TOKEN = /<(\/?)([a-zA-Z][\w-]*)((?:[^>"]+|"[^"]*")*)>|[^<]+/g;
+const TAG = /<(\/?)([a-zA-Z][\w-]*)([^>"]*(?:"[^"]*"[^>"]*)*)>/y;
 const ATTRIBUTE = /([\w:-]+)(?:="([^"]*)")?/g;
 const KEY = / data-(?:key="([^"]*)|part="([^:]*))/;
 const VOID = new Set("area base br col embed hr img input link meta source track wbr".split(" "));
 const ENTITIES = { amp: "&", lt: "<", gt: ">", quot: '"', "#x27": "'", nbsp: "\u00a0" };
 
-/** The parsed node that each element was last made to match. */
+/**
+ * What each element was last made to match: its whole `source`, its `content` with the closing tag,
+ * its `attributes` as one text and as `pieces` cut at the quotation marks, and its `key`.
+ */
 const written = new WeakMap();
 
 const decoded = (text) => (text.includes("&") ? text.replace(/&([#\w]+);/g, (all, name) => ENTITIES[name] ?? all) : text);
 
-/** Returns a tree of texts and `{name, opening, children, source}`. */
-function parse(html) {
-  const open = [{ children: [] }];
-  TOKEN.lastIndex = 0;
-  for (let token; (token = TOKEN.exec(html)); ) {
-    const name = token[2];
-    const parent = open.at(-1);
-    if (!name) {
-      // A browser drops the first line break in these two.
-      const isFirst = !parent.children.length && (parent.name === "pre" || parent.name === "textarea");
-      const text = isFirst ? token[0].replace(/^\n/, "") : token[0];
-      if (text) parent.children.push(text);
-    } else if (token[1]) {
-      open.pop().source = html.slice(parent.start, TOKEN.lastIndex);
-    } else {
-      const node = { name, opening: token[3], children: [], source: token[0], start: token.index };
-      parent.children.push(node);
-      if (!VOID.has(name) && !node.opening.endsWith("/")) open.push(node);
-    }
-  }
-  return open[0].children[0];
+/** Returns the tag that starts at this place. */
+function tagAt(html, start) {
+  TAG.lastIndex = start;
+  const found = TAG.exec(html);
+  const name = found[2];
+  const attributes = found[3];
+  const depth = found[1] ? -1 : VOID.has(name) || attributes.endsWith("/") ? 0 : 1;
+  return { name, attributes, depth, start, end: TAG.lastIndex };
 }
 
-function attributesOf(node) {
-  if (!node.attributes) {
-    node.attributes = new Map();
-    ATTRIBUTE.lastIndex = 0;
-    for (let found; (found = ATTRIBUTE.exec(node.opening)); ) node.attributes.set(found[1], decoded(found[2] ?? ""));
+/** Returns the number of nodes from this place to the end of their parent. */
+function countNodes(html, at) {
+  let count = 0;
+  for (let depth = 0; depth >= 0; ) {
+    const tag = tagAt(html, html.indexOf("<", at));
+    if (!depth) count += (tag.start > at) + (tag.depth >= 0);
+    depth += tag.depth;
+    at = tag.end;
   }
-  return node.attributes;
+  return count;
 }
 
-function setAttributes(element, before, node) {
+/** Sets the values that differ, if the names are those of the last time, as they nearly always are. */
+function setValues(element, old, pieces) {
+  if (old?.length !== pieces.length) return false;
+  for (let at = 0; at < pieces.length; at += 2) if (pieces[at] !== old[at]) return false;
+  for (let at = 1; at < pieces.length; at += 2) {
+    const lead = pieces[at - 1];
+    if (pieces[at] !== old[at]) element.setAttribute(lead.slice(lead.lastIndexOf(" ") + 1, -1), decoded(pieces[at]));
+  }
+  return true;
+}
+
+function setAttributes(element, before, attributes) {
+  const had = before ? valuesOf(before.attributes) : new Map(element.getAttributeNames().map((name) => [name, element.getAttribute(name)]));
   // Whether a fold is open is the reader's choice.
-  const old = before ? attributesOf(before) : new Map(Array.from(element.attributes, ({ name, value }) => [name, value]));
-  if (!before) old.delete("open");
-  const wanted = attributesOf(node);
-  for (const [name, value] of wanted) if (old.get(name) !== value) element.setAttribute(name, value);
-  for (const name of old.keys()) if (!wanted.has(name)) element.removeAttribute(name);
+  if (!before) had.delete("open");
+  valuesOf(attributes).forEach((value, name) => {
+    if (had.get(name) !== value) element.setAttribute(name, value);
+    had.delete(name);
+  });
+  had.forEach((_, name) => element.removeAttribute(name));
 }
 
-const isKeyed = (node) => node.nodeType === Node.ELEMENT_NODE && (node.hasAttribute("data-key") || node.hasAttribute("data-part"));
+function valuesOf(attributes) {
+  const values = new Map();
+  for (let found; (found = ATTRIBUTE.exec(attributes)); ) values.set(found[1], decoded(found[2] ?? ""));
+  return values;
+}
 
 /** A part's key is unique in the view, and any other only inside the nearest keyed element. */
-function keyOf(element) {
-  const part = element.getAttribute("data-part");
-  return part?.split(":")[0] ?? `${element.parentElement.closest("[data-key]")?.dataset.key}/${element.dataset.key}`;
+function keyOf(node) {
+  const known = written.get(node);
+  if (known || node.nodeType !== Node.ELEMENT_NODE) return known?.key;
+  const { part, key } = node.dataset;
+  return part?.split(":")[0] ?? (key && `${node.parentElement.closest("[data-key]")?.dataset.key}/${key}`);
 }
 
 /** Has an element compared afresh the next time, because the page's script has changed it. */
@@ -72,83 +84,102 @@ export function forget(element) {
 /** Updates `root` in place. `beforeChange` is called with each keyed element whose own tag changes. */
 export function patch(root, html, beforeChange) {
   const keyed = new Map();
-  for (const each of root.querySelectorAll("[data-key], [data-part]")) {
+  root.querySelectorAll("[data-key], [data-part]").forEach((each) => {
     const key = keyOf(each);
-    keyed.set(key, [...(keyed.get(key) ?? []), each]);
-  }
+    if (!keyed.get(key)?.push(each)) keyed.set(key, [each]);
+  });
+  const claimed = new Set();
+  /** How far the HTML has been read. */
+  let at = 0;
 
   /** Returns an unclaimed element with this key, for a place in `parent`: one of its own if it has one. */
   function claim(key, parent) {
-    const free = keyed.get(key) ?? [];
+    const free = keyed.get(key)?.filter((each) => !claimed.has(each)) ?? [];
     const found = free.find((each) => each.parentNode === parent) ?? free.find((each) => !each.contains(parent));
     if (!found) return null;
-    free.splice(free.indexOf(found), 1);
+    claimed.add(found);
     if (found.parentNode !== parent) for (let holder = found.parentNode; holder; holder = holder.parentNode) forget(holder);
     return found;
   }
 
-  function update(element, node, scope, isNew) {
-    const before = written.get(element);
-    if (before?.source === node.source) return;
-    const key = KEY.exec(node.opening);
-    // Python leaves out the content of a part that is on show.
-    if (key?.[2] && !node.children.length && element.dataset.part === attributesOf(node).get("data-part")) return;
-    written.set(element, node);
-    if (before?.opening !== node.opening) {
-      if (key && !isNew) beforeChange(element);
-      setAttributes(element, before, node);
-    }
-    if (node.name === "textarea") element.defaultValue = decoded(node.children[0] ?? "");
-    else if (!node.opening.includes(" data-slot")) updateChildren(element, node, key?.[1] ?? scope);
+  /** Reads past a text, if it comes next. */
+  function skip(text) {
+    const isNext = html.slice(at, at + text.length) === text;
+    if (isNext) at += text.length;
+    return isNext;
   }
 
-  function updateChildren(element, { children }, scope) {
-    let next = element.firstChild;
-    for (const child of children) {
-      const isText = typeof child === "string";
-      const key = !isText && KEY.exec(child.opening);
-      let match;
-      if (key) {
-        match = claim(key[2] ?? `${scope}/${decoded(key[1])}`, element);
-        if (match?.localName !== child.name) match = null;
-      } else {
-        for (match = next; match && isKeyed(match); ) match = match.nextSibling;
-        if (match && (match.localName ?? null) !== (isText ? null : child.name)) {
-          // A point that turns from a disc to a square must not push its label out of step.
-          if (match === next && element.childNodes.length === children.length) {
-            next = next.nextSibling;
-            match.remove();
-          }
-          match = null;
-        }
-      }
-      const isNew = !match;
-      if (isNew) match = isText ? document.createTextNode("") : created(child.name, element);
-      // Nodes are taken out ahead of one that has the focus, which moving it would lose.
-      if (match.parentNode === element && match !== next && !isNew) {
-        while (next && next !== match) {
-          const skipped = next;
-          next = next.nextSibling;
-          skipped.remove();
-        }
-      }
-      if (match === next) next = next.nextSibling;
-      else element.insertBefore(match, next);
-      if (!isText) {
-        update(match, child, scope, isNew);
-        next = match.nextSibling;
-      } else if (match.data !== decoded(child)) {
-        match.data = decoded(child);
-      }
+  function readText() {
+    const start = at;
+    at = html.indexOf("<", at);
+    return decoded(html.slice(start, at));
+  }
+
+  function update(element, { name, attributes, depth, start, end }, key, scope, isNew) {
+    const before = written.get(element);
+    let pieces = before?.pieces;
+    at = end;
+    // Python leaves out the content of a part that is on show.
+    const isOnShow = key && html.startsWith("</", at) && attributes.includes(` data-part="${element.dataset.part}"`);
+    if (before?.attributes !== attributes) {
+      if (key && !isNew) beforeChange(element);
+      pieces = attributes.split('"');
+      if (!setValues(element, before?.pieces, pieces)) setAttributes(element, before, attributes);
     }
-    while (next) {
+    if (depth && !(before && before.key === key && skip(before.content))) {
+      // A browser drops the first line break in these two.
+      if (name === "pre" || name === "textarea") skip("\n");
+      if (name === "textarea") element.defaultValue = readText();
+      else if (!isOnShow && !attributes.includes(" data-slot")) updateChildren(element, scope);
+      at = html.indexOf(">", at) + 1;
+    }
+    written.set(element, { source: html.slice(start, at), content: html.slice(end, at), attributes, pieces, key });
+  }
+
+  function updateChildren(element, scope) {
+    const start = at;
+    let count;
+    let next = element.firstChild;
+    const removeNext = () => {
       const spare = next;
       next = next.nextSibling;
       spare.remove();
+    };
+    while (!html.startsWith("</", at)) {
+      const isText = html[at] !== "<";
+      const known = !isText && written.get(next);
+      if (known && skip(known.source)) {
+        if (known.key) claimed.add(next);
+        next = next.nextSibling;
+        continue;
+      }
+      const tag = isText ? null : tagAt(html, at);
+      const named = tag && KEY.exec(tag.attributes);
+      const key = named ? (named[2] ?? `${scope}/${decoded(named[1])}`) : undefined;
+      let match = key ? claim(key, element) : next;
+      while (!key && match && keyOf(match)) match = match.nextSibling;
+      if (match && match.localName !== tag?.name) {
+        // A point that turns from a disc to a square must not push its label out of step.
+        if (match === next && element.childNodes.length === (count ??= countNodes(html, start))) removeNext();
+        match = null;
+      }
+      const isNew = !match;
+      if (isNew) match = isText ? document.createTextNode("") : created(tag.name, element);
+      // Nodes are taken out ahead of one that has the focus, which moving it would lose.
+      else if (match !== next && match.parentNode === element) while (next && next !== match) removeNext();
+      if (match !== next) element.insertBefore(match, next);
+      if (isText) {
+        const text = readText();
+        if (match.data !== text) match.data = text;
+      } else {
+        update(match, tag, key, named?.[1] === undefined ? scope : decoded(named[1]), isNew);
+      }
+      next = match.nextSibling;
     }
+    while (next) removeNext();
   }
 
-  update(root, parse(html), undefined, false);
+  update(root, tagAt(html, 0));
 }
 
 function created(name, parent) {
