@@ -74,9 +74,10 @@ const nextTurn = () =>
   });
 
 async function run({ id, request, widget, fullStdlib }) {
+  const isFirstInLine = state.type === "ready" && jobs.size === 1;
   const [python] = await Promise.all([started, packs.fetchFor({ widget, fullStdlib })]);
   if (fullStdlib) packs.catchUp();
-  await nextTurn();
+  if (!isFirstInLine) await nextTurn();
   if (!jobs.has(id)) return;
   const replies = python.respond(request);
   try {

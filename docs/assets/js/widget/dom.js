@@ -22,3 +22,12 @@ export function delegate(root, type, selector, handler, options) {
 export function hasModifier(event) {
   return event.ctrlKey || event.metaKey || event.altKey;
 }
+
+/** Calls back once the next frame has been painted, or soon in any case, since a hidden page has no frames. */
+export function afterPaint(callback) {
+  const timer = setTimeout(callback, 50);
+  requestAnimationFrame(() => {
+    clearTimeout(timer);
+    setTimeout(callback);
+  });
+}

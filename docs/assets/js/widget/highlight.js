@@ -9,13 +9,19 @@ const NEIGHBOURS = {
 };
 
 const REACH = 9;
-// A reader who types or drags is not reading the values, and a pause this long means that they might.
-const PAUSE_MS = 350;
+// Longer than the time between two keys, each of which would have to take the entries' elements out again.
+const PAUSE_MS = 1000;
 
 /** A small or a long picture is a single path. Gives each of its pieces, with the entry that it stands for. */
 function piecesOf(path) {
   const entries = path.dataset.entries.split(" ");
-  return path.getAttribute("d").split("M").slice(1).map((d, index) => ({ d, entry: entries[index] }));
+  let pieces = path.getAttribute("d").split("M").slice(1);
+  if (pieces.length < entries.length) {
+    // One line stands for an entry with each of its segments.
+    const numbers = pieces[0].split(" ");
+    pieces = entries.map((_, index) => numbers.slice(2 * index, 2 * index + 4).join(" "));
+  }
+  return pieces.map((d, index) => ({ d, entry: entries[index] }));
 }
 
 /** A value arrives as one piece of text, which is quick to show. This gives each entry an element. */
@@ -61,7 +67,10 @@ function nearestPiece({ target, clientX, clientY }) {
 export function listenToPointing(widget) {
   let pointed;
   const entryOf = (node) => (widget.contains(node) ? node.closest("[data-entry]")?.dataset.entry : undefined);
+  let lit;
   const light = (entry) => {
+    if (!entry && !lit) return;
+    lit = entry;
     for (const copy of widget.querySelectorAll(".ss-piece")) copy.remove();
     for (const node of widget.querySelectorAll(".ss-lit")) node.classList.remove("ss-lit");
     if (!entry) return;
@@ -76,13 +85,22 @@ export function listenToPointing(widget) {
     refresh();
   };
 
-  const follow = (event) => point(entryOf(event.target) ?? nearestPiece(event));
+  const follow = (event) => {
+    let { target } = event;
+    if (target.matches("[data-ties]")) {
+      separateEntries(widget);
+      target = document.elementFromPoint(event.clientX, event.clientY);
+    }
+    point(entryOf(target) ?? nearestPiece(event));
+  };
   widget.addEventListener("pointerover", follow);
   widget.addEventListener("pointermove", follow);
   // A finger leaves as soon as it lifts, so a tapped entry stays lit until the next tap.
   widget.addEventListener("pointerleave", ({ pointerType }) => pointerType === "touch" || point(undefined));
   widget.addEventListener("focusin", ({ target }) => light(entryOf(target) ?? pointed));
   widget.addEventListener("focusout", () => light(pointed));
+  // Tab must find the entries.
+  widget.addEventListener("keydown", ({ key }) => key === "Tab" && separateEntries(widget));
   let separating;
   const separateSoon = () => {
     clearTimeout(separating);

@@ -33,7 +33,8 @@ export class Notes {
   /** Shows the errors from Python, in place of the last ones. */
   report(errors = []) {
     const field = this.#typing;
-    const isBlank = field && this.#control(field)?.matches("input:not([placeholder])") && !this.#control(field).value.trim();
+    const control = field && this.#control(field);
+    const isBlank = control && !control.value.trim() && control.matches("input:not([placeholder])");
     const blank = { field, hint: "Nothing yet.", blank: true, stale: true };
     this.errors = isBlank ? [...errors.filter((error) => error.field !== field), blank] : errors;
     this.#show();
@@ -46,7 +47,7 @@ export class Notes {
   }
 
   #control(field) {
-    return Array.from(this.#widget.querySelectorAll(".ss-field > [name]")).find(({ name }) => name === field);
+    return this.#widget.querySelector(`.ss-field > [name="${CSS.escape(field)}"]`);
   }
 
   #show() {

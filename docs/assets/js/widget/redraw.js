@@ -41,13 +41,13 @@ export function redraw(widget, html, drawn, current, typed) {
   const action = focused?.dataset.action;
   const revealed = Array.from(widget.querySelectorAll("[data-reveal]"), ({ dataset }) => dataset.reveal);
   const texts = () => Array.from(widget.querySelectorAll("input[type=text]"), ({ defaultValue }) => defaultValue).join();
-  const before = texts();
+  const before = !typed && texts();
   const moves = [];
 
-  patch(widget.querySelector(".ss-view"), html, (each) => each instanceof SVGGElement && moves.push([each, placeOf(each)]));
+  patch(widget.querySelector(".ss-view"), html, (each) => !typed && each instanceof SVGGElement && moves.push([each, placeOf(each)]));
   showFields(widget, drawn, current, typed);
   // With a new input, the shapes are new ones, which have not come from anywhere.
-  if (texts() === before) for (const [shape, from] of moves) glide(shape, from, placeOf(shape));
+  if (moves.length && texts() === before) for (const [shape, from] of moves) glide(shape, from, placeOf(shape));
   // What the reader has just asked to see may be off the screen.
   for (const wanted of widget.querySelectorAll("[data-reveal]")) {
     if (!revealed.includes(wanted.dataset.reveal)) wanted.scrollIntoView({ block: "nearest" });

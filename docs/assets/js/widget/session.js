@@ -1,4 +1,5 @@
 import { python } from "../python/client.js";
+import { afterPaint } from "./dom.js";
 import { History } from "./history.js";
 
 // How long an outdated computation may keep newer input waiting.
@@ -185,6 +186,7 @@ export class Session {
     clearInterval(watch);
     this.#flight = null;
     if (this.outdated) this.#dispatch();
-    else this.#owner.changed();
+    // The new picture must not wait for the address and the status line.
+    else afterPaint(() => this.#owner.changed());
   }
 }
