@@ -101,7 +101,7 @@ def test_a_stroke_with_no_points_draws_nothing(write):
 @pytest.mark.parametrize("size", [310, 440])
 def test_cell_names_are_legible_and_take_the_free_corner(size):
     plot = GridPlot(ss.Grid(PAPER), size=size).tint_cells()
-    names = {name.subscript: name for name in plot.over}
+    names = {name.subscript: name for name in plot.over[0].shapes}
     assert min(name.size for name in names.values()) >= 10
     _, middle = plot.at(PAPER.index(12) + 1, 11.5)
     assert names["2,2"].y > middle, "12 stands next to both upper corners"

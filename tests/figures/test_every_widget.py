@@ -42,7 +42,9 @@ def test_opening_view_is_whole(name, state):
     assert widget.error is None
     assert widget.announce
     assert not re.search("ℓ[012]", f"{widget.html} {widget.announce}")
-    assert all(svg["aria-label"] for svg in widget.html.select("svg"))
+    for svg in widget.html.select("svg"):
+        # A tile has its value beside its picture, which need not be read out twice.
+        assert svg.get("aria-label") or svg.find_next_sibling(class_="ss-value").get_text()
     keys = widget.exports()
     assert len(keys) == len(set(keys))
     for link in widget.html.select("a.ss-explore"):

@@ -7,6 +7,7 @@ aside and others take it up again, so a route through the tree carries both.
 from __future__ import annotations
 
 from collections.abc import Mapping
+from itertools import filterfalse
 from typing import Any, Literal, NamedTuple
 
 from sigmastack.bijections import domains
@@ -151,7 +152,7 @@ def images(permutation: Source) -> dict[str, Any]:
     if not start:
         return Images({node.key: node.kind() for node in others})
     found: dict[str | None, Any] = {root.key: start}
-    subset = Subset()
+    subset = Subset._unchecked(())
     for node in others:
         member, subset = follow(node.maps, found[node.parent], subset)
         found[node.key] = subset if node.kind is Subset else member
@@ -210,8 +211,9 @@ def origins(key: str, images: Mapping[str, Any]) -> tuple[int, ...]:
     node, subset = _node(key), images["repeated_maxima"]
     if node.kind is Subset:
         return tuple(subset)
-    skipped = {"all": set(), "after_first": {1}, "kept": {1, *subset}}[node.positions]
-    positions = (i for i in range(1, len(images["rgf_12231"]) + 1) if i not in skipped)
+    positions = iter(range(1 if node.positions == "all" else 2, len(images["rgf_12231"]) + 1))
+    if node.positions == "kept":
+        positions = filterfalse(set(subset).__contains__, positions)
     if node.kind is not DyckPath:
         return tuple(positions)
     unclosed, by_step = [], []

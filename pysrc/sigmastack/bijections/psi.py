@@ -36,20 +36,21 @@ def _path(word: Sequence[int]) -> DyckPath:
 
 
 def _path_steps(word: RGF) -> Iterator[MapStep]:
-    largest = 0
+    path = DyckPath._unchecked(())
+    largest = peak = 0  # The last peak comes after this many steps.
     for position, letter in enumerate(word, 1):
         if letter > largest:
             largest, rule = letter, "new"
             place = "at the top of the last descent" if position > 1 else "on the axis"
             sentence = f"The letter {letter} is new: put a peak {place}."
         else:
-            rule = "old"
+            peak, rule = len(path) - (largest - letter), "old"
             sentence = (
                 f"The letter {letter} is old and the largest is {largest}: put a peak on the last "
                 f"descent, starting at height {largest} − {letter} = {largest - letter}."
             )
-        path = _path(word[:position])
-        peak = len(path) - path[::-1].index("U")
+        path = DyckPath._unchecked((*path[:peak], "U", "D", *path[peak:]))
+        peak += 1
         yield MapStep(rule, sentence, path, (position,), (peak, peak + 1))
 
 

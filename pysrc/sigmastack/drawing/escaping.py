@@ -2,17 +2,34 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import lru_cache
 from html import escape
 
-_LONGEST_REMEMBERED = 40
-_remembered = lru_cache(maxsize=4096)(escape)
-
 
 def escaped(text: str) -> str:
-    """The text, safe in an element or an attribute. A view repeats short ones thousands of times.
+    """The text, safe in an element or an attribute.
 
     >>> escaped('<a href="x">')
     '&lt;a href=&quot;x&quot;&gt;'
     """
-    return _remembered(text) if len(text) <= _LONGEST_REMEMBERED else escape(text)
+    if "&" in text or "<" in text or ">" in text or '"' in text or "'" in text:
+        return escape(text)
+    return text
+
+
+def written_attributes(attributes: Mapping[str, object]) -> str:
+    """The attributes of a tag. True stands alone, and None and False are left out.
+
+    >>> written_attributes({"title": "a<b", "tabindex": 1, "hidden": True, "open": False})
+    ' title="a&lt;b" tabindex="1" hidden'
+    """
+    return "".join(map(_attribute, attributes, attributes.values()))
+
+
+# A view has hundreds, and most were in the view before it.
+@lru_cache(maxsize=1024, typed=True)
+def _attribute(name: str, value: object) -> str:
+    if value is None or isinstance(value, bool):
+        return f" {name}" if value else ""
+    return f' {name}="{escaped(str(value))}"'

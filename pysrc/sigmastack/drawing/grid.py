@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import pairwise
 
 from sigmastack.drawing.plot import Plot, spoken
-from sigmastack.drawing.scene import Lines, Rect, Scene, Style, Text
+from sigmastack.drawing.scene import Anchor, Group, Lines, Rect, Scene, Style, Text
 from sigmastack.sorting.grid import Grid
 
 # A subscript is three quarters of this, and no label is under 9 px.
 _SMALLEST_NAME = 12
+_TINT = Style(fill="bluewash")
 
 
 class GridPlot(Plot):
@@ -37,16 +38,16 @@ class GridPlot(Plot):
 
     def tint_cells(self, *, named: bool = True) -> GridPlot:
         """Tint the nonempty cells, and name them if there is room."""
-        for i, j in self.grid.cells:
-            self.under.append(self.cell(i, j, Style(fill="bluewash")))
-            if named and self.numbered and (name := self._cell_name(i, j)):
-                self.over.append(name)
+        self.under += [self.cell(i, j, _TINT) for i, j in self.grid.cells]
+        if named and self.numbered:
+            taken = set(enumerate(self.values, 1))
+            names = [self._cell_name(i, j, taken) for i, j in self.grid.cells]
+            self.over.append(Group([name for name in names if name]))
         return self
 
-    def _cell_name(self, i: int, j: int) -> Text | None:
+    def _cell_name(self, i: int, j: int, taken: Collection[tuple[int, int]]) -> Text | None:
         """The name in a corner that no entry stands next to, or else smaller, above an entry."""
         left, low, right, high = self.cell_bounds(i, j)
-        taken = set(enumerate(self.values, 1))
         corners = [(left, high, 1, -1), (right, high, -1, -1), (right, low, -1, 1)]
         free = [(x, y, dx, dy) for x, y, dx, dy in corners if (x + dx, y + dy) not in taken]
         size = min(13, self.unit * 0.66 if free else (self.unit - self.radius) / 1.5)
@@ -55,8 +56,8 @@ class GridPlot(Plot):
         position, value, across, up = (free or corners)[0]
         x, y = self.at(position, value)
         x, y = x + 2 * across, y + size * (0.6 if up < 0 else -0.9)
-        name = Text(x, y, "C", size, "blue", maths=True, subscript=f"{i},{j}")
-        return name._replace(anchor="start" if across > 0 else "end")
+        anchor: Anchor = "start" if across > 0 else "end"
+        return Text(x, y, "C", size, "blue", anchor, maths=True, subscript=f"{i},{j}")
 
     def rule_strips(self) -> GridPlot:
         """Draw the lines up and to the right from each ltr-minimum, and name the strips."""
@@ -68,12 +69,18 @@ class GridPlot(Plot):
         width = min(0.7, self.unit / 14)
         self.under.append(Lines(strokes, Style("muted", width=max(0.08, width))))
         (far, high), room = self.at(right, top), 14 + 5 * len(str(len(self.grid.minima)))
-        for j, x in _spaced([self.at(side, 0)[0] for side in self._sides], room):
-            self.over.append(Text(x, high - 12, "B", 14, "muted", maths=True, subscript=str(j)))
-        for i, y in _spaced([self.at(0, level)[1] for level in self._levels], 16):
-            label = Text(far + 4, y, "H", 14, "muted", "start", maths=True, subscript=str(i))
-            self.over.append(label)
+        blocks = _spaced([self.at(side, 0)[0] for side in self._sides], room)
+        strips = _spaced([self.at(0, level)[1] for level in self._levels], 16)
+        # In groups, each name keeps its element when the names before it grow in number.
+        self.over += [
+            Group([_strip_name(x, high - 12, "B", j, "middle") for j, x in blocks]),
+            Group([_strip_name(far + 4, y, "H", i, "start") for i, y in strips]),
+        ]
         return self
+
+
+def _strip_name(x: float, y: float, letter: str, number: int, anchor: Anchor) -> Text:
+    return Text(x, y, letter, 14, "muted", anchor, maths=True, subscript=str(number))
 
 
 def _spaced(edges: Sequence[float], room: float) -> Iterator[tuple[int, float]]:

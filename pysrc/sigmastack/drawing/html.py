@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import TypeAlias
 
-from sigmastack.drawing.escaping import escaped
+from sigmastack.drawing.escaping import escaped, written_attributes
 
 _VOID = frozenset({"input", "br", "hr", "meta"})
 
@@ -34,7 +34,7 @@ class Placeholder:
 
 Node: TypeAlias = "str | Element | Markup | Placeholder"
 Child: TypeAlias = "Node | int | Iterable[Child] | None"
-_NODE_TYPES = (str, Element, Markup, Placeholder)
+_NODE_TYPES = (Element, str, Markup, Placeholder)
 
 
 def h(selector: str, *children: Child, **attributes: object) -> Element:
@@ -72,29 +72,23 @@ def nodes(children: Iterable[Child]) -> list[Node]:
     return flat
 
 
-def to_html(child: Child, expand: Callable[[Placeholder], Child] = lambda _: None) -> str:
-    """Return a tree as HTML, with each placeholder replaced by what `expand` returns for it."""
+def to_html(child: Child, expand: Callable[[Placeholder], str] = lambda _: "") -> str:
+    """Return a tree as HTML, in which `expand` gives the HTML of each placeholder."""
     pieces: list[str] = []
 
     def write(children: list[Node]) -> None:
         for node in children:
-            if isinstance(node, str):
-                pieces.append(escaped(node))
-            elif isinstance(node, Markup):
-                pieces.append(node.html)
-            elif isinstance(node, Placeholder):
-                write(nodes([expand(node)]))
-            else:
-                opening = node.tag
-                for name, value in node.attributes.items():
-                    if value is True:
-                        opening += f" {name}"
-                    elif value is not None and value is not False:
-                        opening += f' {name}="{escaped(str(value))}"'
-                pieces.append(f"<{opening}>")
+            if isinstance(node, Element):
+                pieces.append(f"<{node.tag}{written_attributes(node.attributes)}>")
                 if node.tag not in _VOID:
                     write(node.children)
                     pieces.append(f"</{node.tag}>")
+            elif isinstance(node, Markup):
+                pieces.append(node.html)
+            elif isinstance(node, str):
+                pieces.append(escaped(node))
+            else:
+                pieces.append(expand(node))
 
     write(nodes([child]))
     return "".join(pieces)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from itertools import accumulate, pairwise
+from itertools import accumulate
 
 from sigmastack.drawing.palette import Colour
 from sigmastack.drawing.plot import DETAIL_LIMIT, spoken
@@ -41,7 +41,7 @@ def path_heights(steps: Sequence[str]) -> list[int]:
     >>> path_heights("UDD")
     [0, 1, 0, -1]
     """
-    return list(accumulate((RISE[step] for step in steps), initial=0))
+    return list(accumulate(map(RISE.__getitem__, steps), initial=0))
 
 
 class PathLayout:
@@ -50,7 +50,8 @@ class PathLayout:
     def __init__(self, steps: Sequence[str], lattice: Lattice) -> None:
         self.lattice = lattice
         self.heights = path_heights(steps)
-        self.points = [self.at(*vertex) for vertex in enumerate(self.heights)]
+        x, y, across, up = lattice
+        self.points = [(x + i * across, y - height * up) for i, height in enumerate(self.heights)]
 
     def at(self, index: float, height: float) -> Point:
         """Return the point at this height after this many steps."""
@@ -59,7 +60,8 @@ class PathLayout:
 
     def rules(self, levels: Iterable[int], columns: int) -> Lines:
         """Return a faint line, `columns` steps long, at each height."""
-        strokes = [[self.at(0, level), self.at(columns, level)] for level in levels]
+        x, y, across, up = self.lattice
+        strokes = [[(x, y - i * up), (x + columns * across, y - i * up)] for i in levels]
         return Lines(strokes, Style("faint", width=0.6))
 
     def area(self, fill: Colour = "wash") -> Lines:
@@ -112,11 +114,11 @@ def path_scene(
     points = path.points
     shapes: list[Shape] = [path.area(), path.rules(range(rows + 1) if up >= 7 else [0], columns)]
     if len(steps) > 2 * DETAIL_LIMIT:
-        shapes.append(Lines(list(pairwise(points)), Style("ink", width=0.8), origins or ()))
+        shapes.append(Lines([points], Style("ink", width=0.8), origins or ()))
     elif handles and not marked and not faint:
         # One element is quicker to redraw at each press, and a Dyck path has one kind of stroke.
         style = _SLOPE._replace(width=_SLOPE.width * min(1, max(0.5, across / 8)))
-        shapes += [Lines(list(pairwise(points)), style, origins or ())]
+        shapes += [Lines([points], style, origins or ())]
         shapes += [Dots(points, 2.4, "ink")] if across >= 9 else []
     else:
         for index, step in enumerate(steps):

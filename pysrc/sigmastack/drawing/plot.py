@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -147,9 +148,10 @@ class Plot:
         points are left out of a plot that is small enough to show detail.
         """
         squares = set(squares)
-        positions: Iterable[int] = (i for i in range(1, len(self.values) + 1) if i not in hidden)
+        centres, everywhere = self.centres(), range(1, len(self.values) + 1)
+        positions: Iterable[int] = [i for i in everywhere if i not in hidden]
         if len(self.values) > DETAIL_LIMIT:
-            centres, ties = self.centres(), origins or range(1, len(self.values) + 1)
+            ties = origins or everywhere
             for record in (True, False):
                 chosen = [i for i in range(len(centres)) if (i + 1 in squares) == record]
                 points, tied = [centres[i] for i in chosen], [ties[i] for i in chosen]
@@ -162,46 +164,56 @@ class Plot:
             if mark and mark.label and "aria-label" in given:
                 # A button's name must hold all the text that it shows.
                 given["aria-label"] = f"{value} {mark.label}: {given['aria-label']}"
-            shapes = self._point(value, mark, position in squares)
-            self._points.append(Group(shapes, *self.at(position, value), given))
+            shapes = _point(
+                value if self.numbered else None, self.radius, mark, position in squares
+            )
+            self._points.append(Group(shapes, *centres[position - 1], given))
         return self
 
-    def _point(self, value: int, mark: Mark | None, square: bool) -> list[Shape]:
-        radius = max(self.radius, 3) if mark else self.radius
-        fill: Colour = mark.colour if mark else "blue" if square else "ink"
-        hollow = self.numbered and not (mark or square)
-        style = Style("muted", "paper") if hollow else Style(fill=fill)
-        shapes: list[Shape] = [_glyph(radius, style, square)]
-        if self.numbered:
-            size = min(13, radius * (1.35 if value < 10 else 1.15))
-            shapes.append(Text(0, 0, str(value), size, "ink" if hollow else "paper"))
-        if mark:
-            shapes.append(_glyph(radius + 2.5, Style(mark.colour, width=1.2), square))
-            if mark.label:
-                offset = radius + 7
-                shapes.append(Text(offset, -offset, mark.label, 15, mark.colour, maths=True))
-        return shapes
+    def drag_lattice(self) -> str:
+        """Where a dragged point may go, for the `data-lattice` of the point or of its group."""
+        x, y = self.at(0, 0)
+        return f"{x:g} {y:g} {self.x_unit:g} {self.y_unit:g} {len(self.values)} {self.rows}"
 
     def draggable(self) -> dict[int, dict[str, str]]:
         """Point attributes that let a reader move each point, by pointer or by arrow key."""
-        x, y = self.at(0, 0)
-        lattice = f"{x:g} {y:g} {self.x_unit:g} {self.y_unit:g} {len(self.values)} {self.rows}"
-        return {
-            position: {
-                "data-drag": f"{position} {value}",
-                "data-lattice": lattice,
-                "tabindex": "0",
-                "role": "button",
-                "aria-label": f"Entry {value} at position {position}. Arrow keys move it.",
-            }
-            for position, value in enumerate(self.values, 1)
-        }
+        lattice = {"data-lattice": self.drag_lattice()}
+        return {i: drag_handle(i, value) | lattice for i, value in enumerate(self.values, 1)}
 
     def scene(self, description: str = "") -> Scene:
         """The finished figure."""
         shapes = [*self.under, *self._points, *self.over]
         lattice = Lattice(*self.at(0, 0), self.x_unit, self.y_unit)
         return Scene(*self.extent, shapes, description or f"Plot of {spoken(self.values)}", lattice)
+
+
+def drag_handle(position: int, value: int, *, is_tab_stop: bool = True) -> dict[str, str]:
+    """The attributes of a point that can be dragged."""
+    return {
+        "data-drag": f"{position} {value}",
+        "tabindex": "0" if is_tab_stop else "-1",
+        "role": "button",
+        "aria-label": f"Entry {value} at position {position}. Arrow keys move it.",
+    }
+
+
+@lru_cache(maxsize=256)
+def _point(number: int | None, radius: float, mark: Mark | None, square: bool) -> Sequence[Shape]:
+    """The shapes of a point at the origin, with a number in it if it is given one."""
+    radius = max(radius, 3) if mark else radius
+    fill: Colour = mark.colour if mark else "blue" if square else "ink"
+    hollow = number is not None and not (mark or square)
+    style = Style("muted", "paper") if hollow else Style(fill=fill)
+    shapes: list[Shape] = [_glyph(radius, style, square)]
+    if number is not None:
+        size = min(13, radius * (1.35 if number < 10 else 1.15))
+        shapes.append(Text(0, 0, str(number), size, "ink" if hollow else "paper"))
+    if mark:
+        shapes.append(_glyph(radius + 2.5, Style(mark.colour, width=1.2), square))
+        if mark.label:
+            offset = radius + 7
+            shapes.append(Text(offset, -offset, mark.label, 15, mark.colour, maths=True))
+    return tuple(shapes)
 
 
 def _glyph(radius: float, style: Style, square: bool) -> Shape:

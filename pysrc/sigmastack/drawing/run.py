@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
+from itertools import accumulate
+
 from sigmastack.drawing.scene import Scene
 from sigmastack.drawing.stacks import Stack, stacks_scene
 from sigmastack.objects.permutation import Permutation
 from sigmastack.sorting.machine import Machine
+
+#: What each move adds to the height of the first stack, and of the second.
+_RISES = {"push": 1, "transfer": -1, "output": 0}, {"push": 0, "transfer": 1, "output": -1}
 
 
 class MachineDrawing:
@@ -16,11 +21,10 @@ class MachineDrawing:
         self.positions = {value: position for position, value in enumerate(permutation, 1)}
         patterns = ", ".join(map(str, machine.patterns))
         self.rule = f"avoids {patterns if len(patterns) <= 8 else 'σ'}"
-        self.depth = first = second = 0
-        for step in self.trace:
-            first += (step.move == "push") - (step.move == "transfer")
-            second += (step.move == "transfer") - (step.move == "output")
-            self.depth = max(self.depth, first, second)
+        moves = [step.move for step in self.trace]
+        self.depth = max(
+            max(accumulate(map(rise.__getitem__, moves), initial=0)) for rise in _RISES
+        )
 
     def scene(
         self,

@@ -10,6 +10,7 @@ from sigmastack.drawing.palette import Colour
 from sigmastack.objects.patterns import MeshPattern
 
 Point = tuple[float, float]
+Anchor = Literal["start", "middle", "end"]
 HATCHING_GAP = 7
 
 
@@ -25,7 +26,7 @@ class Lines(NamedTuple):
 
     strokes: Sequence[Sequence[Point]]
     style: Style
-    #: If given, the position that each polyline lights up with.
+    #: If given, the position that each polyline lights up with, or each segment of a single one.
     ties: Sequence[int | None] = ()
     #: If the strokes are `hatching`, the x, y, width and height of their box.
     hatches: tuple[float, float, float, float] | None = None
@@ -72,7 +73,7 @@ class Text(NamedTuple):
     text: str
     size: float = 12
     colour: Colour = "ink"
-    anchor: Literal["start", "middle", "end"] = "middle"
+    anchor: Anchor = "middle"
     bold: bool = False
     maths: bool = False
     subscript: str = ""
@@ -104,7 +105,7 @@ class Lattice(NamedTuple):
 
 
 class Scene(NamedTuple):
-    """A finished figure. The description is its text alternative."""
+    """A finished figure. The description is its text alternative, or "" if text beside it is."""
 
     width: float
     height: float

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from sigmastack.drawing.palette import Colour
@@ -39,12 +40,8 @@ class _Gap(NamedTuple):
     hidden: int
 
 
-class _Slot(NamedTuple):
-    item: int | _Gap
-    place: str
-    x: float
-    y: float
-    height: float = 24
+#: An entry or a gap, the name of its place, its centre and its height.
+_Slot = tuple[int | _Gap, str, float, float, float]
 
 
 def stacks_scene(
@@ -88,7 +85,7 @@ def stacks_scene(
     def queue(items: Sequence[int | _Gap], place: str, left: float) -> Iterator[_Slot]:
         for index, item in enumerate(items):
             row, column = divmod(index, columns)
-            yield _Slot(item, place, left + (column + 0.5) * pitch, _RAIL + row * _ROW)
+            yield item, place, left + (column + 0.5) * pitch, _RAIL + row * _ROW, 24
 
     places = columns * rows
     slots = [
@@ -104,17 +101,18 @@ def stacks_scene(
         ),
     ]
     for stack, x in zip(stacks, centres, strict=True):
-        shapes += _well(stack, x, pitch / 2 + 4, floor, well)
+        shapes += _well(stack.name, stack.rule, x, pitch / 2 + 4, floor, well)
         for level, item in enumerate(_fit(stack.entries, depth, blocking)):
             y = floor - 2 - (level + 0.5) * level_height
-            slots.append(_Slot(item, stack.name, x, y, level_height * 6 / 7))
+            slots.append((item, stack.name, x, y, level_height * 6 / 7))
     shapes += _tokens(slots, pitch, positions, moved, blocking)
     contents = "".join(f" {s.name}, from the bottom: {spoken(s.entries)}." for s in stacks)
     description = f"Input: {spoken(waiting)}.{contents} Output: {spoken(output)}."
     return Scene(width, max(floor + 36, _RAIL + rows * _ROW), shapes, description)
 
 
-def _well(stack: Stack, x: float, half: float, floor: float, span: float) -> list[Shape]:
+@lru_cache(maxsize=16)
+def _well(name: str, rule: str, x: float, half: float, floor: float, span: float) -> list[Shape]:
     lip, reach = _RAIL + 15, span / 2
     left = [(x - reach, lip), (x - half, lip), (x - half, floor)]
     right = [(2 * x - point_x, y) for point_x, y in reversed(left)]
@@ -132,8 +130,8 @@ def _well(stack: Stack, x: float, half: float, floor: float, span: float) -> lis
         Curves([way_in, way_out], Style("muted", width=1.1)),
         arrowhead((x + 7, _RAIL), (x + 7, lip + 3), "muted"),
         arrowhead((x, _RAIL), (x - reach + 4, _RAIL), "muted"),
-        Text(x, floor + 13, stack.name, 11, "muted"),
-        Text(x, floor + 27, stack.rule, min(11, 1.9 * span / (len(stack.rule) + 1)), bold=True),
+        Text(x, floor + 13, name, 11, "muted"),
+        Text(x, floor + 27, rule, min(11, 1.9 * span / (len(rule) + 1)), bold=True),
     ]
 
 
@@ -161,26 +159,24 @@ def _tokens(
     positions: Mapping[int, int],
     moved: int | None,
     blocking: Collection[int],
-) -> Iterator[Shape]:
-    # In order of value, so that the page keeps each entry's element and can move it smoothly.
-    for item, place, x, y, height in sorted(
-        slots, key=lambda s: (isinstance(s.item, _Gap), s.item)
-    ):
+) -> list[Shape]:
+    tokens: dict[int, Shape] = {}
+    gaps: list[Shape] = []
+    for item, place, x, y, height in slots:
         if isinstance(item, _Gap):
-            yield Text(x, y, f"+{item.hidden}", 10, "muted")
+            gaps.append(Text(x, y, f"+{item.hidden}", 10, "muted"))
             continue
-        colour: Colour = "red" if item in blocking else "orange" if item == moved else "muted"
-        solid = item == moved
-        style = Style(colour, colour if solid else "paper", 2.2 if item in blocking else 1)
-        # Blocking entries are round, so that their colour is not the only sign.
-        box = Rect(
-            1.5 - pitch / 2,
-            -height / 2,
-            pitch - 3,
-            height,
-            style,
-            height / 2 if item in blocking else 4,
-        )
-        label = Text(0, 0, str(item), min(13, height - 0.5), "paper" if solid else "ink")
         motion = {"data-key": f"entry{item}", "data-place": place, "data-rail": str(_RAIL)}
-        yield Group([box, label], x, y, {**entry(positions[item]), **motion})
+        shapes = _token(item, pitch, height, item == moved, item in blocking)
+        tokens[item] = Group(shapes, x, y, entry(positions[item]) | motion)
+    # In order of value, so that the page keeps each entry's element and can move it smoothly.
+    return [tokens[value] for value in sorted(tokens)] + gaps
+
+
+@lru_cache(maxsize=256)
+def _token(value: int, pitch: float, height: float, moved: bool, blocks: bool) -> Sequence[Shape]:
+    colour: Colour = "red" if blocks else "orange" if moved else "muted"
+    style = Style(colour, colour if moved else "paper", 2.2 if blocks else 1)
+    # Blocking entries are round, so that their colour is not the only sign.
+    box = Rect(1.5 - pitch / 2, -height / 2, pitch - 3, height, style, height / 2 if blocks else 4)
+    return box, Text(0, 0, str(value), min(13, height - 0.5), "paper" if moved else "ink")

@@ -198,6 +198,8 @@ def read(kind: type[Kind], text: str, *, limit: int = DEFAULT_LIMIT) -> Reading[
     2413. The entries start at 0, so 1 was added to each.
     """
     if isinstance(text, str):
+        if len(text) <= limit and (plain := kind._from_digits(text)):
+            return Reading(kind._unchecked(plain), "")
         held = contents(text, kind._keys, ordered=kind._is_ordered)
         text = held if isinstance(held, str) else repr(held)
     entries, note = kind._reader(cleaned_within(text, limit), limit)

@@ -59,7 +59,7 @@ class LatticePath(Combinatorial[str]):
         >>> DyckPath("UUDD").heights
         (0, 1, 2, 1, 0)
         """
-        return tuple(accumulate((RISE[step] for step in self), initial=0))
+        return tuple(accumulate(map(RISE.__getitem__, self), initial=0))
 
 
 class DyckPath(LatticePath):

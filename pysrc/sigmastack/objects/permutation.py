@@ -31,9 +31,12 @@ class Permutation(NumberSequence):
     _keys = "permutation|av312|av321"
 
     @staticmethod
-    def _from_digits(text: str) -> bytes | None:
-        is_plain = len(text) < 10 and set(text) == _DIGITS.get(len(text))
-        return text.encode().translate(_VALUES) if is_plain else None
+    def _from_digits(text: str) -> Iterable[int] | None:
+        if len(text) < 10 and set(text) == _DIGITS.get(len(text)):
+            return text.encode().translate(_VALUES)
+        numerals = text.split(" ")
+        is_plain = set(numerals).issuperset(map(str, range(1, len(numerals) + 1)))
+        return list(map(int, numerals)) if is_plain else None
 
     @classmethod
     def _from_entries(cls, entries: tuple[Any, ...]) -> Self:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import lru_cache, partial
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from sigmastack.bijections.atlas import ATLAS, follow
@@ -26,12 +26,13 @@ from sigmastack_site.explorer.values import whole_button
 from sigmastack_site.toolkit.controls import acting, field, stepper
 from sigmastack_site.toolkit.display import diagram, sentence, tokens
 from sigmastack_site.toolkit.figure import Figure
-from sigmastack_site.toolkit.markup import Child, h, part
+from sigmastack_site.toolkit.markup import Child, h, part, remembered
 
 _WIDTH, _HEIGHT = 380, 190
 #: Longer images are edited by typing, and their maps are not stepped through.
 _MOST_BY_HAND = 40
 _FITS_THE_FIELD = 30
+_NO_POSITIONS = Subset()
 #: The chapter and the statement that make each image a bijection.
 _THEOREMS = {
     "rgf_12231": ("growth", "Theorem 4.9"),
@@ -66,7 +67,7 @@ def map_steps(subject: Subject, key: str) -> list[_MapMoment]:
         return []
     node, stages = ATLAS[key], []
     member = subject.images[node.parent or ""]
-    subset = subject.images.get("repeated_maxima", Subset())
+    subset = subject.images.get("repeated_maxima", _NO_POSITIONS)
     for bijection in node.maps:
         takes_pair = bijection._direction.accepts.kind is Split
         result, _ = follow((bijection,), member, subset)
@@ -76,18 +77,19 @@ def map_steps(subject: Subject, key: str) -> list[_MapMoment]:
     return stages
 
 
+@cache
+def _flip_button(vertex: int, next_step: str) -> dict[str, str]:
+    turn = "peak" if next_step == "D" else "valley"
+    return acting(f"Flip the {turn} at {vertex}", "flip", vertex)
+
+
 def _finished(subject: Subject, key: str) -> Scene:
     image, ties, length = subject.images[key], subject.origins(key), len(subject.permutation)
     by_hand = length <= _MOST_BY_HAND
     if isinstance(image, LatticePath):
         turns = range(1, len(image) if by_hand and isinstance(image, DyckPath) else 0)
-        handles = {
-            i: acting(f"Flip the {'peak' if image[i] == 'D' else 'valley'} at {i}", "flip", i)
-            for i in turns
-            if image[i - 1] != image[i]
-        }
-        draw = partial(path_scene, size=_WIDTH, height=_HEIGHT)
-        return draw(image, origins=ties, handles=handles)
+        handles = {i: _flip_button(i, image[i]) for i in turns if image[i - 1] != image[i]}
+        return path_scene(image, size=_WIDTH, height=_HEIGHT, origins=ties, handles=handles)
     if isinstance(image, Subset):
         switches = {
             i: acting(f"Position {i}", "toggle", i) | {"aria-pressed": str(i in image).lower()}
@@ -109,14 +111,18 @@ def _unfinished(subject: Subject, key: str, stage: _MapMoment) -> Scene:
     return unfinished_scene(step.partial, stage.result, step.written, size=_WIDTH, height=_HEIGHT)
 
 
+@remembered
+def _title(key: str, root: str) -> Child:
+    chapter, name = _THEOREMS[key]
+    address = f"{root}paper/{chapter}/#statement-{name.split()[1].replace('.', '-')}"
+    return [h("b", ATLAS[key].title), " · ", h("a", name, href=address)]
+
+
 @part
 def _picture(subject: Subject, key: str, time: int, root: str) -> Child:
-    image, (chapter, name) = subject.images[key], _THEOREMS[key]
-    address = f"{root}paper/{chapter}/#statement-{name.split()[1].replace('.', '-')}"
-    title: Child = [h("b", ATLAS[key].title), " · ", h("a", name, href=address)]
     stage = map_steps(subject, key)[time - 1] if time else None
     scene = _unfinished(subject, key, stage) if stage else _finished(subject, key)
-    return diagram(scene, key, title=title, subject=image)
+    return diagram(scene, key, title=_title(key, root), subject=subject.images[key])
 
 
 def close_up(figure: Figure, subject: Subject, key: str, time: int) -> tuple[Child, str]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from sigmastack.drawing.grid import GridPlot
-from sigmastack.drawing.plot import DETAIL_LIMIT, Mark, spoken
+from sigmastack.drawing.plot import DETAIL_LIMIT, Mark, drag_handle, spoken
 from sigmastack.drawing.scene import Group, Lines, Rect, Scene, Shape, Style
 from sigmastack.objects.permutation import Permutation
 from sigmastack.sorting.grid import Grid
@@ -42,11 +42,15 @@ class EditableGrid(GridPlot):
             additions = {f"Add an entry in strip {i}": i for i, _ in self.grid.active_cells}
             additions["Add a new minimum"] = None
         offers = [self._plus(label, strip) for label, strip in additions.items()]
-        handles = self.draggable() if self._editable else {}
-        lattice = {"data-lattice": handles[1]["data-lattice"], "data-remove": ""} if handles else {}
-        for position, handle in handles.items():
-            handle["tabindex"] = "0" if position == 1 or len(handles) <= _MOST_TAB_STOPS else "-1"
-            del handle["data-lattice"]
+        handles: dict[int, dict[str, str]] = {}
+        lattice = {}
+        if self._editable and self.values:
+            lattice = {"data-lattice": self.drag_lattice(), "data-remove": ""}
+            many = len(self.values) > _MOST_TAB_STOPS
+            handles = {
+                position: drag_handle(position, value, is_tab_stop=position == 1 or not many)
+                for position, value in enumerate(self.values, 1)
+            }
         marks = dict.fromkeys(found.occurrence.positions if found else (), Mark())
         under = list(self.under)
         self.rule_strips().points(

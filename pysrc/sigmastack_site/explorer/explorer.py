@@ -19,7 +19,7 @@ from sigmastack.sorting.narration import step_sentence, verdict
 from sigmastack_site.explorer import panels
 from sigmastack_site.explorer.close_up import close_up, first_pass_close_up, map_steps
 from sigmastack_site.explorer.image_edits import with_image, with_subset
-from sigmastack_site.explorer.nearest import run_job
+from sigmastack_site.explorer.nearest import QUICK_RUN, run_job
 from sigmastack_site.explorer.no_images import Alternatives, alternatives_job, no_images
 from sigmastack_site.explorer.read_so_far import reading_at
 from sigmastack_site.explorer.subject import Subject, subject_of
@@ -40,7 +40,7 @@ from sigmastack_site.toolkit.controls import (
 from sigmastack_site.toolkit.display import outcome
 from sigmastack_site.toolkit.dragging import Drag, dragged
 from sigmastack_site.toolkit.figure import Field, FieldError, Figure, Patch, View, edit
-from sigmastack_site.toolkit.markup import Child, Element, h, part
+from sigmastack_site.toolkit.markup import Child, Element, h, part, remembered
 
 _PAPER_EXAMPLE = "13 14 15 10 12 6 7 8 11 9 3 1 4 5 2"
 _EXAMPLES = {
@@ -56,8 +56,6 @@ _EXAMPLES = {
 _STARTS = {"": "Permutation"} | {key: ATLAS[key].title for key in STARTING_KEYS[1:]}
 _TABS = {"stacks": "Stacks", "grid": "Grid", "images": "Images", "close-up": "Close-up"}
 _INPUT = ("p", "sigma", "from", "repeats")
-#: Past this length, a run with another σ may take long enough to need a progress bar.
-_QUICK = 40
 _FITS_THE_FIELD = 40
 
 _permutation_from = lru_cache(maxsize=2)(permutation_from)
@@ -93,10 +91,10 @@ def _repeats() -> Field[Subset]:
         return subset
 
     declared = fields.refined(fields.typed(Subset, "", ATLAS["repeated_maxima"].title), checked)
-    read = declared.read
+    read, none = declared.read, Subset()
     # Only a Catalan object comes with a subset.
     declared.read = lambda text, figure: (
-        read(text, figure) if ATLAS[figure.from_].positions == "kept" else Subset()
+        read(text, figure) if ATLAS[figure.from_].positions == "kept" else none
     )
     return declared
 
@@ -117,6 +115,15 @@ def _written_as(key: str, permutation: Permutation) -> Patch:
     found = images(permutation)
     repeats = found["repeated_maxima"] if ATLAS[key].positions == "kept" else ""
     return {"from": key, "p": found[key], "repeats": repeats}
+
+
+@remembered
+def _verdict_line(said: str, is_sorted: bool, has_ended: bool) -> Element:
+    line = outcome("good" if is_sorted else "bad", h("span", said))
+    line.attributes["data-verdict"] = "sortable" if is_sorted else "unsortable"
+    if not has_ended:
+        line.attributes["class"] = f"{line.attributes['class']} ss-spoiler"
+    return line
 
 
 @part
@@ -196,7 +203,7 @@ class Explorer(Figure):
             return Permutation._unchecked(self.p)
         return _permutation_from(self.from_, self.p, self.repeats)
 
-    @property
+    @cached_property
     def subject(self) -> Subject:
         return subject_of(self.sigma, self.permutation)
 
@@ -266,7 +273,7 @@ class Explorer(Figure):
         return self.replace(_written_as(self.from_, SORTABLE.random(self.n)), sigma="132")
 
     def view(self) -> View | Job[View]:
-        is_quick = len(self.permutation) <= _QUICK or self.sigma == MACHINE_132
+        is_quick = len(self.permutation) <= QUICK_RUN or self.sigma == MACHINE_132
         return finish(self._worked_out()) if is_quick else self._worked_out()
 
     def _worked_out(self) -> Job[View]:
@@ -314,10 +321,7 @@ class Explorer(Figure):
     def _bar(self) -> Element:
         subject = self.subject
         said = verdict(subject.machine, subject.permutation, longest_named=0)
-        line = outcome("bad" if subject.wrong_step else "good", h("span", said))
-        line.attributes["data-verdict"] = "unsortable" if subject.wrong_step else "sortable"
-        if self.step < len(subject.drawing.trace):
-            line.attributes["class"] = f"{line.attributes['class']} ss-spoiler"
+        line = _verdict_line(said, not subject.wrong_step, self.step == len(subject.drawing.trace))
         repeats = field(self, "repeats") if ATLAS[self.from_].positions == "kept" else None
         whole = whole_button(self.p, "All") if len(self.texts["p"]) > _FITS_THE_FIELD else None
         main = h("div.ss-main", field(self, "p"), whole, repeats, undo_buttons())

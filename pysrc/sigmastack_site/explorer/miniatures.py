@@ -1,14 +1,15 @@
-"""Objects drawn small and bare, to be seen thirteen at a time."""
+"""Objects drawn small and bare, to be seen thirteen at a time, each above its value as text."""
 
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from itertools import pairwise
+from functools import lru_cache
+from itertools import compress, pairwise
 from typing import Any
 
 from sigmastack.drawing.arcs import arc_curves
 from sigmastack.drawing.path import STROKES, PathLayout
-from sigmastack.drawing.plot import Plot, spoken
+from sigmastack.drawing.plot import Plot
 from sigmastack.drawing.scene import Curves, Dots, Lattice, Lines, Rect, Scene, Shape, Style
 from sigmastack.objects.partition import SetPartition
 from sigmastack.objects.paths import DyckPath, LatticePath
@@ -17,6 +18,7 @@ from sigmastack.objects.subset import Subset
 WIDTH, HEIGHT = 150, 58
 _MARGIN = 5
 _FRAME = Rect(2, 2, WIDTH - 4, HEIGHT - 4, Style(fill="wash"))
+_STEPS_BY_STROKE = {each: {s for s in STROKES if STROKES[s] == each} for each in STROKES.values()}
 
 
 def miniature(image: Any, ties: Sequence[int], length: int) -> Scene:
@@ -37,14 +39,22 @@ def small_plot(values: Sequence[int]) -> Plot:
     return plot
 
 
+@lru_cache(maxsize=64)
+def _ruling(columns: int, rows: int) -> tuple[list[float], list[float], float]:
+    """The x of each position and the y of each value in a small plot, and a dot's radius."""
+    plot = small_plot([rows] * columns)
+    across = [plot.at(position, 0)[0] for position in range(1, columns + 1)]
+    up = [plot.at(0, value)[1] for value in range(rows + 1)]
+    return across, up, max(0.6, min(3, plot.x_unit * 0.36))
+
+
 def dot_plot(values: Sequence[int], ties: Sequence[int], marked: Collection[int] = ()) -> Scene:
     """A dot for each entry, and a green ring round those at the `marked` positions."""
-    plot = small_plot(values)
-    radius = max(0.6, min(3, plot.x_unit * 0.36))
-    points = plot.centres()
+    across, up, radius = _ruling(len(values), max(values, default=0))
+    points = list(zip(across, map(up.__getitem__, values), strict=True))
     rings = [Dots([points[position - 1]], radius + 3, "green") for position in marked]
     shapes: list[Shape] = [_FRAME, *rings, Dots(points, radius, "ink", ties)]
-    return Scene(WIDTH, HEIGHT, shapes, f"Plot of {spoken(values)}")
+    return Scene(WIDTH, HEIGHT, shapes, "")
 
 
 def _path(path: LatticePath, ties: Sequence[int]) -> Scene:
@@ -56,12 +66,16 @@ def _path(path: LatticePath, ties: Sequence[int]) -> Scene:
     layout = PathLayout(path, Lattice(_MARGIN, base, across, up))
     points = layout.points
     shapes: list[Shape] = [layout.area()]
-    segments = list(pairwise(points))
-    for kind in sorted(set(path)):
-        chosen = [i for i, step in enumerate(path) if step == kind]
-        style = STROKES[kind]._replace(width=STROKES[kind].width * min(1, max(0.3, across / 8)))
-        shapes.append(Lines([segments[i] for i in chosen], style, [ties[i] for i in chosen]))
-    return Scene(points[-1][0] + _MARGIN, base + _MARGIN, shapes, f"Path with steps {spoken(path)}")
+    thinning = min(1, max(0.3, across / 8))
+    for style, steps in _STEPS_BY_STROKE.items():
+        chosen = list(map(steps.__contains__, path))
+        thinner = Style(style.stroke, None, style.width * thinning, style.dashed)
+        if all(chosen) and path:
+            shapes.append(Lines([points], thinner, ties))
+        elif any(chosen):
+            segments = [*compress(pairwise(points), chosen)]
+            shapes.append(Lines(segments, thinner, [*compress(ties, chosen)]))
+    return Scene(points[-1][0] + _MARGIN, base + _MARGIN, shapes, "")
 
 
 def _positions(image: SetPartition | Subset, length: int) -> Scene:
@@ -79,4 +93,4 @@ def _positions(image: SetPartition | Subset, length: int) -> Scene:
         Dots([(i * unit, base) for i in others], radius * 0.7, "muted", others),
         Dots([(i * unit, base) for i in sorted(chosen)], radius * 1.4, "purple", sorted(chosen)),
     ]
-    return Scene((length + 1) * unit, base + 8, shapes, f"Picture of {str(image)[:120]}")
+    return Scene((length + 1) * unit, base + 8, shapes, "")

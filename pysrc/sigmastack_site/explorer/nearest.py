@@ -15,12 +15,13 @@ from sigmastack_site.toolkit.dragging import moved
 #: Up to this length every slide is tried. Past it, only short ones of the entries at fault.
 FULL_SEARCH = 15
 _ENTRIES_TRIED = 6000
-_QUICK_RUN = 60
+#: Past this length, a run with another σ may take long enough to need a progress bar.
+QUICK_RUN = 40
 
 
 def run_job(machine: Machine, permutation: Permutation) -> Job[None]:
     """Make a run that may be slow, after which the machine answers about it at once."""
-    if len(permutation) > _QUICK_RUN:
+    if len(permutation) > QUICK_RUN:
         yield from machine._trace_job(permutation)
 
 

@@ -15,7 +15,7 @@ from sigmastack_site.explorer.values import value_text
 from sigmastack_site.toolkit.controls import button, stepper
 from sigmastack_site.toolkit.display import diagram, scene_exports, sentence
 from sigmastack_site.toolkit.figure import Figure
-from sigmastack_site.toolkit.markup import Child, Drawn, Element, h, part
+from sigmastack_site.toolkit.markup import Child, Drawn, Element, h, part, remembered
 
 
 def stacks(subject: Subject, time: int, *, wide: bool) -> Element:
@@ -40,10 +40,15 @@ def run_controls(figure: Figure, subject: Subject, time: int) -> Element:
     """The stepper, the button for the trace's table, and the step's sentence."""
     jump = subject.wrong_step and button("See it go wrong", {"step": subject.wrong_step})
     said = sentence(step_words(subject.drawing.trace, time))
-    is_open = bool(figure.texts["tables"])
+    toggle = _table_button(bool(figure.texts["tables"]))
+    return h("div.ss-run", h("div", stepper(figure), jump, toggle), said)
+
+
+@remembered
+def _table_button(is_open: bool) -> Element:
     toggle = button("Table", {"tables": "" if is_open else "open"})
     toggle.attributes |= {"aria-expanded": str(is_open).lower(), "title": "The trace as a table"}
-    return h("div.ss-run", h("div", stepper(figure), jump, toggle), said)
+    return toggle
 
 
 @lru_cache(maxsize=2)

@@ -61,7 +61,7 @@ class Subject:
     @cached_property
     def first_pass(self) -> Permutation:
         return Permutation._unchecked(
-            step.value for step in self.drawing.trace if step.move == "transfer"
+            [step.value for step in self.drawing.trace if step.move == "transfer"]
         )
 
     def positions(self, values: Sequence[int]) -> list[int]:

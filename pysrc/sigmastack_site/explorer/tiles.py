@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache
 
 from sigmastack.bijections.atlas import ATLAS
-from sigmastack.drawing.html import nodes, to_html
+from sigmastack.drawing.html import Node, to_html
 from sigmastack.sorting.narration import spaced
 from sigmastack_site.explorer.miniatures import miniature, small_plot
 from sigmastack_site.explorer.read_so_far import ReadSoFar, marks_of
@@ -58,16 +58,16 @@ def _frame(key: str, is_chosen: bool) -> Element:
     return Element(card.tag, card.attributes | attributes, [Markup(to_html(card.children))])
 
 
-def _content(subject: Subject, key: str) -> list[Drawn | Element]:
+def _content(subject: Subject, key: str) -> list[Drawn | Markup]:
     image, origins = subject.images[key], subject.origins(key)
     scene = miniature(image, origins, len(subject.permutation))
     return [Drawn(scene), value_text(image, origins, room=_ROOMS.get(key, ROOM))]
 
 
-def _image_tile(subject: Subject, key: str, chosen: str, *content: Child) -> Element:
+def _image_tile(subject: Subject, key: str, chosen: str, *content: Node) -> Element:
     frame = _frame(key, key == chosen)
     attributes = frame.attributes | {"data-value": spaced(subject.images[key])}
-    return Element(frame.tag, attributes, nodes([frame.children, content]))
+    return Element(frame.tag, attributes, [*frame.children, *content])
 
 
 _word = part(_content)
@@ -75,7 +75,7 @@ _word = part(_content)
 
 def word_tile(subject: Subject, chosen: str, reading: ReadSoFar) -> Element:
     """The tile of the word that φ gives, which follows the machine."""
-    marks = marks_of(small_plot(subject.grid.word), reading)
+    marks = marks_of(small_plot(subject.grid.word), reading) if reading.moving else None
     sheet = h(
         "div.ss-read", marks and Drawn(marks), data_read=reading.read, data_moving=reading.moving
     )
@@ -85,4 +85,4 @@ def word_tile(subject: Subject, chosen: str, reading: ReadSoFar) -> Element:
 @part
 def image_tiles(subject: Subject, chosen: str) -> Child:
     """Tiles for every image except the word that φ gives."""
-    return [_image_tile(subject, key, chosen, _content(subject, key)) for key in list(ATLAS)[2:]]
+    return [_image_tile(subject, key, chosen, *_content(subject, key)) for key in list(ATLAS)[2:]]

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import permutations
 
 from sigmastack_site.toolkit.figure import FieldError, Figure, Patch, given
-from sigmastack_site.toolkit.markup import Child, Element, h
+from sigmastack_site.toolkit.markup import Child, Element, Markup, h, remembered
 
 # `json.dumps` would make a new encoder for every button.
 _encode = json.JSONEncoder(ensure_ascii=False).encode
@@ -121,16 +121,23 @@ def select(figure: Figure, key: str, *, action: str | None = None) -> Element:
     return labelled(figure, key, h("select", items, data_action=action), "fitted")
 
 
-def switch(figure: Figure, key: str, *, action: str | None = None) -> Element:
+def switch(figure: Figure, key: str, *, action: str | None = None) -> Markup:
     """Joined buttons for a choice. An `action` is an edit that gets the value instead."""
     labels, chosen = _options(figure, key)
+    return _switch(key, _label(figure, key), tuple(labels.items()), chosen, action)
+
+
+@remembered
+def _switch(
+    key: str, label: str, options: Sequence[tuple[str, str]], chosen: str, action: str | None
+) -> Element:
     buttons = [
         button(text, action=action, argument=value, pressed=value == chosen)
         if action and value != chosen
         else button(text, {} if action else {key: value}, pressed=value == chosen)
-        for value, text in labels.items()
+        for value, text in options
     ]
-    return h("div.ss-switch", buttons, role="group", aria_label=_label(figure, key))
+    return h("div.ss-switch", buttons, role="group", aria_label=label)
 
 
 def _range(figure: Figure, key: str) -> tuple[int, int, int]:
@@ -146,11 +153,14 @@ def slider(figure: Figure, key: str, label: Child = None) -> Element:
     return labelled(figure, key, control, "long", label or f"{_label(figure, key)} = {value:,}")
 
 
-def stepper(figure: Figure, key: str = "step") -> Element:
+def stepper(figure: Figure, key: str = "step") -> Markup:
     """Play, single steps and a slider, for a `step` field. Arrow keys work the one for `step`."""
     step, _, last = _range(figure, key)
-    label = _label(figure, key)
+    return _stepper(key, _label(figure, key), step, last)
 
+
+@remembered
+def _stepper(key: str, label: str, step: int, last: int) -> Element:
     def press(command: str, name: str, disabled: bool) -> Element:
         return h(
             "button.ss-button",
@@ -257,6 +267,7 @@ def progress_slot() -> Element:
     return h("div.ss-progress", data_key="progress", data_slot=True)
 
 
+@remembered
 def undo_buttons() -> list[Element]:
     """Undo and Redo, which the page's script enables."""
     return [

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Mapping
+from functools import cache
 from importlib import import_module
 from typing import Any
 from urllib.parse import urlencode
@@ -15,6 +16,7 @@ from sigmastack_site.toolkit.figure import Context, Figure, View
 from sigmastack_site.toolkit.markup import Child, Element, Markup, Writer, h
 
 
+@cache
 def load_figure(module: str) -> type[Figure]:
     """Return the `FIGURE` of a module, which is imported on first use."""
     declared: type[Figure] = import_module(module).FIGURE

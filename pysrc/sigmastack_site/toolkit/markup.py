@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import zlib
-from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
-from functools import wraps
+from functools import lru_cache, wraps
 from html import unescape
-from typing import ParamSpec
+from typing import ParamSpec, cast
 
 from sigmastack.drawing.html import Child, Element, Markup, Node, Placeholder, h, nodes, to_html
 from sigmastack.drawing.scene import Scene
@@ -65,6 +64,16 @@ def part(function: Callable[P, Child]) -> Callable[P, Part]:
     return deferred
 
 
+def remembered(function: Callable[P, Child]) -> Callable[P, Markup]:
+    """Write a function's result only once for the same arguments. It must be plain elements."""
+
+    @wraps(function)
+    def written(*arguments: P.args, **keywords: P.kwargs) -> Markup:
+        return Markup(to_html(function(*arguments, **keywords)))
+
+    return cast("Callable[P, Markup]", lru_cache(maxsize=128)(written))
+
+
 def fingerprint(text: str) -> str:
     """Return a short text that changes with this one, and is the same in every process."""
     data = text.encode(errors="replace")
@@ -101,6 +110,11 @@ def words_of(child: Child) -> str:
     return "".join(pieces)
 
 
+@remembered
+def _offer(name: str, formats: str, title: str | None) -> Element:
+    return h("data", hidden=True, value=name, data_exports=formats, data_title=title)
+
+
 class Writer:
     """Writes one view as HTML, leaving empty the parts whose signatures are `shown` already."""
 
@@ -111,26 +125,19 @@ class Writer:
 
     def html(self, child: Child, scope: str = "") -> str:
         """Return a tree as HTML. `scope` is the key of the part that it is in."""
-        seen: Counter[str] = Counter()
+        seen: dict[str, int] = {}
 
-        def expand(node: Placeholder) -> Child:
+        def expand(node: Placeholder) -> str:
             if isinstance(node, Drawn):
-                return Markup(inline_svg(node.scene))
+                return inline_svg(node.scene)
             if isinstance(node, Exports):
-                formats = " ".join(node.formats)
-                return h(
-                    "data",
-                    hidden=True,
-                    value=node.name,
-                    data_exports=formats,
-                    data_title=node.title,
-                )
+                return _offer(node.name, " ".join(node.formats), node.title).html
             assert isinstance(node, Part)
-            seen[node.name] += 1
+            seen[node.name] = seen.get(node.name, 0) + 1
             key = f"{scope}{node.name}{seen[node.name]}"
             signature = f"{key}:{node.fingerprint}"
             self.signatures.append(signature)
             inner = "" if signature in self._shown else self.html(node.build(), f"{key}.")
-            return Markup(f'<div class="ss-part" data-part="{signature}">{inner}</div>')
+            return f'<div class="ss-part" data-part="{signature}">{inner}</div>'
 
         return to_html(child, expand)
