@@ -165,3 +165,11 @@ def test_deleting_and_inserting_pair_the_same_positions(way, kept):
     there, back = way.steps("11221"), way.inverse.steps(way("11221"))
     assert [(step.read, step.written) for step in there if step.rule == "keep"] == pairs
     assert [(step.written, step.read) for step in back if step.rule == "copy"] == pairs
+
+
+def test_each_step_of_psi_shows_the_path_of_a_prefix_and_marks_its_last_peak():
+    for word in brute.words_avoiding("1221", 7):
+        for length, step in enumerate(psi.steps(word), 1):
+            assert step.partial == psi(word[:length])
+            peak = "".join(step.partial).rindex("UD") + 1
+            assert step.written == (peak, peak + 1)

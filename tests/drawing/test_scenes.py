@@ -61,7 +61,7 @@ def test_the_machine_accounts_for_every_entry_and_keeps_its_size(permutation, na
     sizes = set()
     for time, step in enumerate(drawing.trace, 1):
         scene = drawing.scene(time, narrow=narrow)
-        drawn = {int(s.shapes[1].text) for s in scene.shapes if isinstance(s, Group)}
+        drawn = {int(s.shapes[1].text) for s in scene.shapes[1:] if isinstance(s, Group)}
         gaps = [int(s.text) for s in scene.shapes if isinstance(s, Text) and s.text[0] == "+"]
         assert len(drawn) + sum(gaps) == len(permutation)
         assert drawn >= {step.value, *step.blocker}

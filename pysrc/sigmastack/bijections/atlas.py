@@ -97,6 +97,16 @@ def _node(key: str) -> Node:
     return ATLAS[key]
 
 
+def parent_name(key: str) -> str:
+    """Return what an image is made from, as it is written inside a sentence.
+
+    >>> parent_name("rgf_12323")
+    'labelled Motzkin path'
+    """
+    title = ATLAS[ATLAS[key].parent or ""].title
+    return title[0].lower() + title[1:]
+
+
 def _lineage(key: str | None) -> list[str]:
     """The keys from this one up to the root."""
     keys = []

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from itertools import chain, repeat
 from typing import Any
 
-from sigmastack.bijections.atlas import ATLAS, images
+from sigmastack.bijections.atlas import ATLAS, images, parent_name
 from sigmastack.drawing.grid import grid_scene
 from sigmastack.drawing.html import Child, Element, Markup, h, to_html
 from sigmastack.drawing.palette import stylesheet
@@ -135,6 +135,6 @@ def _card(key: str, image: Any, length: int) -> Child:
     node = ATLAS[key]
     if node.parent is None:
         return None
-    title = h("p", h("b", node.title), f", from {ATLAS[node.parent].title.lower()} by {node.via}")
+    title = h("p", h("b", node.title), f", from {parent_name(node.key)} by {node.via}")
     drawn = _drawn(picture(image, length=length))
     return h("div", title, drawn, h("p", str(image)), data_image=key, data_value=spaced(image))

@@ -10,9 +10,12 @@ from html import escape
 def escaped(text: str) -> str:
     """The text, safe in an element or an attribute.
 
-    >>> escaped('<a href="x">')
-    '&lt;a href=&quot;x&quot;&gt;'
+    >>> escaped('<a href="x">'), escaped("σ")
+    ('&lt;a href=&quot;x&quot;&gt;', '&#963;')
     """
+    # One wide character would double the size of a whole view, in Python and in the page.
+    if not text.isascii():
+        return escape(text).encode("ascii", "xmlcharrefreplace").decode()
     if "&" in text or "<" in text or ">" in text or '"' in text or "'" in text:
         return escape(text)
     return text

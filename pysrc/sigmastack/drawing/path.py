@@ -138,8 +138,8 @@ def path_scene(
             shapes.append(Group(parts, attributes=entry(origins[index] if origins else None)))
         if across >= 9:
             shapes.append(Dots(points, 2.4, "ink"))
-    handle = Circle(0, 0, max(2.5, min(8, across * 0.55)), Style("blue", "paper", 1.5))
+    handle = [Circle(0, 0, max(2.5, min(8, across * 0.55)), Style("blue", "paper", 1.5))]
     for vertex, attributes in handles.items():
-        shapes.append(Group([handle], *points[vertex], {**attributes, "data-key": f"at{vertex}"}))
+        shapes.append(Group(handle, *points[vertex], {**attributes, "data-key": f"at{vertex}"}))
     told = f"Path with steps {spoken(steps)}"
     return Scene(20 + columns * across, base + 8, shapes, told, path.lattice)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -164,9 +163,8 @@ class Plot:
             if mark and mark.label and "aria-label" in given:
                 # A button's name must hold all the text that it shows.
                 given["aria-label"] = f"{value} {mark.label}: {given['aria-label']}"
-            shapes = _point(
-                value if self.numbered else None, self.radius, mark, position in squares
-            )
+            number = value if self.numbered else None
+            shapes = point_shapes(number, self.radius, mark, position in squares)
             self._points.append(Group(shapes, *centres[position - 1], given))
         return self
 
@@ -187,18 +185,17 @@ class Plot:
         return Scene(*self.extent, shapes, description or f"Plot of {spoken(self.values)}", lattice)
 
 
-def drag_handle(position: int, value: int, *, is_tab_stop: bool = True) -> dict[str, str]:
+def drag_handle(position: int, value: int) -> dict[str, str]:
     """The attributes of a point that can be dragged."""
     return {
         "data-drag": f"{position} {value}",
-        "tabindex": "0" if is_tab_stop else "-1",
+        "tabindex": "0",
         "role": "button",
         "aria-label": f"Entry {value} at position {position}. Arrow keys move it.",
     }
 
 
-@lru_cache(maxsize=256)
-def _point(number: int | None, radius: float, mark: Mark | None, square: bool) -> Sequence[Shape]:
+def point_shapes(number: int | None, radius: float, mark: Mark | None, square: bool) -> list[Shape]:
     """The shapes of a point at the origin, with a number in it if it is given one."""
     radius = max(radius, 3) if mark else radius
     fill: Colour = mark.colour if mark else "blue" if square else "ink"
@@ -213,7 +210,7 @@ def _point(number: int | None, radius: float, mark: Mark | None, square: bool) -
         if mark.label:
             offset = radius + 7
             shapes.append(Text(offset, -offset, mark.label, 15, mark.colour, maths=True))
-    return tuple(shapes)
+    return shapes
 
 
 def _glyph(radius: float, style: Style, square: bool) -> Shape:

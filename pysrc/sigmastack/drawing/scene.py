@@ -92,6 +92,13 @@ class Group(NamedTuple):
     is_control: bool = False
 
 
+class CachedGroup(Group):
+    """A group that a cache returns again and again. The SVG writer remembers it by its identity."""
+
+    __slots__ = ()
+    __eq__, __ne__, __hash__ = object.__eq__, object.__ne__, object.__hash__
+
+
 Shape = Lines | Curves | Rect | Circle | Dots | Text | Group
 
 

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from sigmastack.drawing.palette import Colour
 from sigmastack.drawing.plot import spoken
 from sigmastack.drawing.scene import (
+    CachedGroup,
     Curves,
-    Group,
     Lines,
     Rect,
     Scene,
@@ -92,26 +92,40 @@ def stacks_scene(
         *queue(_fit(waiting[::-1], places, blocking)[::-1], "input", width - side + 1),
         *queue(_fit(output, places, blocking), "output", 1),
     ]
-    shapes: list[Shape] = [
-        Text(width - side + 3, 9, "input", 12, "muted", "start"),
-        Text(3, 9, "output", 12, "muted", "start"),
-        *(
-            Rect(left, _RAIL - 15, side, rows * _ROW + 2, Style(fill="wash"), 6)
-            for left in (0, width - side)
-        ),
-    ]
     for stack, x in zip(stacks, centres, strict=True):
-        shapes += _well(stack.name, stack.rule, x, pitch / 2 + 4, floor, well)
         for level, item in enumerate(_fit(stack.entries, depth, blocking)):
             y = floor - 2 - (level + 0.5) * level_height
             slots.append((item, stack.name, x, y, level_height * 6 / 7))
-    shapes += _tokens(slots, pitch, positions, moved, blocking)
+    wells = tuple((stack.name, stack.rule, x) for stack, x in zip(stacks, centres, strict=True))
+    frame = _frame(width, side, rows, wells, pitch / 2 + 4, floor, well)
+    shapes = [frame, *_tokens(slots, pitch, positions, moved, blocking)]
     contents = "".join(f" {s.name}, from the bottom: {spoken(s.entries)}." for s in stacks)
     description = f"Input: {spoken(waiting)}.{contents} Output: {spoken(output)}."
     return Scene(width, max(floor + 36, _RAIL + rows * _ROW), shapes, description)
 
 
 @lru_cache(maxsize=16)
+def _frame(
+    width: float,
+    side: float,
+    rows: int,
+    wells: Sequence[tuple[str, str, float]],
+    half: float,
+    floor: float,
+    span: float,
+) -> Shape:
+    """All that stands still. Each of the `wells` is a stack's name, its rule and its x."""
+    shapes: list[Shape] = [
+        Text(width - side + 3, 9, "input", 12, "muted", "start"),
+        Text(3, 9, "output", 12, "muted", "start"),
+    ]
+    for left in 0, width - side:
+        shapes.append(Rect(left, _RAIL - 15, side, rows * _ROW + 2, Style(fill="wash"), 6))
+    for name, rule, x in wells:
+        shapes += _well(name, rule, x, half, floor, span)
+    return CachedGroup(shapes)
+
+
 def _well(name: str, rule: str, x: float, half: float, floor: float, span: float) -> list[Shape]:
     lip, reach = _RAIL + 15, span / 2
     left = [(x - reach, lip), (x - half, lip), (x - half, floor)]
@@ -162,21 +176,23 @@ def _tokens(
 ) -> list[Shape]:
     tokens: dict[int, Shape] = {}
     gaps: list[Shape] = []
-    for item, place, x, y, height in slots:
+    for slot in slots:
+        item, _, x, y, _ = slot
         if isinstance(item, _Gap):
             gaps.append(Text(x, y, f"+{item.hidden}", 10, "muted"))
-            continue
-        motion = {"data-key": f"entry{item}", "data-place": place, "data-rail": str(_RAIL)}
-        shapes = _token(item, pitch, height, item == moved, item in blocking)
-        tokens[item] = Group(shapes, x, y, entry(positions[item]) | motion)
+        else:
+            tokens[item] = _token(slot, positions[item], pitch, item == moved, item in blocking)
     # In order of value, so that the page keeps each entry's element and can move it smoothly.
     return [tokens[value] for value in sorted(tokens)] + gaps
 
 
-@lru_cache(maxsize=256)
-def _token(value: int, pitch: float, height: float, moved: bool, blocks: bool) -> Sequence[Shape]:
+@lru_cache(maxsize=512)
+def _token(slot: _Slot, position: int, pitch: float, moved: bool, blocks: bool) -> Shape:
+    value, place, x, y, height = slot
     colour: Colour = "red" if blocks else "orange" if moved else "muted"
     style = Style(colour, colour if moved else "paper", 2.2 if blocks else 1)
     # Blocking entries are round, so that their colour is not the only sign.
     box = Rect(1.5 - pitch / 2, -height / 2, pitch - 3, height, style, height / 2 if blocks else 4)
-    return box, Text(0, 0, str(value), min(13, height - 0.5), "paper" if moved else "ink")
+    label = Text(0, 0, str(value), min(13, height - 0.5), "paper" if moved else "ink")
+    motion = {"data-key": f"entry{value}", "data-place": place, "data-rail": str(_RAIL)}
+    return CachedGroup([box, label], x, y, entry(position) | motion)

@@ -9,6 +9,7 @@ from typing import Any
 from sigmastack.drawing.escaping import escaped, written_attributes
 from sigmastack.drawing.palette import Colour, light
 from sigmastack.drawing.scene import (
+    CachedGroup,
     Circle,
     Curves,
     Dots,
@@ -94,6 +95,7 @@ class _SvgWriter:
             Curves: self.curves,
             Dots: self.dots,
             Group: self.group,
+            CachedGroup: remembered(self.group),
         }
 
     def shapes(self, shapes: Iterable[Shape]) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
-from sigmastack.bijections.atlas import ATLAS, follow
+from sigmastack.bijections.atlas import ATLAS, follow, parent_name
 from sigmastack.bijections.bijection import MapStep
 from sigmastack.bijections.split import Split
 from sigmastack.drawing.arcs import arcs_scene, subset_scene
@@ -137,7 +137,7 @@ def close_up(figure: Figure, subject: Subject, key: str, time: int) -> tuple[Chi
         read = stages[time - 2].step.partial if swapping else stage.source
         source = h("span.ss-source.ss-marks-orange", tokens(read, marked=stage.step.read))
     else:
-        told = f"From the {ATLAS[node.parent or ''].title.lower()}, by {node.via}. "
+        told = f"From the {parent_name(key)}, by {node.via}. "
         if len(subject.permutation) > _MOST_BY_HAND:
             told += f"Maps are shown step by step up to length {_MOST_BY_HAND}."
         else:

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+from functools import lru_cache
+
 from sigmastack.drawing.grid import GridPlot
-from sigmastack.drawing.plot import DETAIL_LIMIT, Mark, drag_handle, spoken
-from sigmastack.drawing.scene import Group, Lines, Rect, Scene, Shape, Style
+from sigmastack.drawing.plot import DETAIL_LIMIT, Mark, drag_handle, point_shapes, spoken
+from sigmastack.drawing.scene import CachedGroup, Group, Lines, Rect, Scene, Shape, Style, entry
 from sigmastack.objects.permutation import Permutation
 from sigmastack.sorting.grid import Grid
 from sigmastack.sorting.proved_bases import ForbiddenOccurrence
@@ -42,25 +45,13 @@ class EditableGrid(GridPlot):
             additions = {f"Add an entry in strip {i}": i for i, _ in self.grid.active_cells}
             additions["Add a new minimum"] = None
         offers = [self._plus(label, strip) for label, strip in additions.items()]
-        handles: dict[int, dict[str, str]] = {}
-        lattice = {}
-        if self._editable and self.values:
-            lattice = {"data-lattice": self.drag_lattice(), "data-remove": ""}
-            many = len(self.values) > _MOST_TAB_STOPS
-            handles = {
-                position: drag_handle(position, value, is_tab_stop=position == 1 or not many)
-                for position, value in enumerate(self.values, 1)
-            }
-        marks = dict.fromkeys(found.occurrence.positions if found else (), Mark())
         under = list(self.under)
-        self.rule_strips().points(
-            marks=marks, squares=self.grid.minima_positions, attributes=handles
-        )
+        self.rule_strips()
+        self._draw_points(found.occurrence.positions if found else ())
         # In layers, each point and button keeps its element when the cells change.
         self.under = [Group(under), Group(offers, is_control=True), Group(self.under[len(under) :])]
         self.over = [Group(self.over)]
-        self._points = [Group(self._points, attributes=lattice)]
-        if handles and self.unit < _LEAST_PRESSABLE:
+        if self._editable and self.unit < _LEAST_PRESSABLE:
             removals = {f"Remove {v}, at position {i}": i for i, v in enumerate(self.values, 1)}
             adding = action_menu("Add an entry", "grow", additions) if additions else None
             self.menus = h(
@@ -70,21 +61,56 @@ class EditableGrid(GridPlot):
         minima = spoken(self.grid.minima)
         return self.scene(f"Grid of {spoken(self.values)}, cut at the ltr-minima {minima}{remark}")
 
-    def _plus(self, label: str, strip: int | None) -> Group:
+    def _draw_points(self, marked: Collection[int]) -> None:
+        minima, length = self.grid.minima_positions, len(self.values)
+        if not self._editable:
+            self.points(marks=dict.fromkeys(marked, Mark()), squares=minima)
+            return
+        points = [
+            _handle(length, position, value, position in minima, position in marked)
+            for position, value in enumerate(self.values, 1)
+        ]
+        lattice = {"data-lattice": self.drag_lattice(), "data-remove": ""}
+        self._points = [Group(points, attributes=lattice)]
+
+    def _plus(self, label: str, strip: int | None) -> Shape:
         _, low, _, high = self.cell_bounds(strip, strip) if strip else (0, 0, 0, 1)
-        box = self.box(len(self.values) + 0.7, low, self.columns + 1, high, Style(fill="greenwash"))
-        shapes: list[Shape] = [box]
-        if box.height >= _LEAST_PRESSABLE:
-            x, y = box.x + box.width / 2, box.y + box.height / 2
-            strokes = [[(x - 4, y), (x + 4, y)], [(x, y - 4), (x, y + 4)]]
-            shapes.append(Lines(strokes, Style("green", width=1.8)))
-        return Group(shapes, attributes=acting(label, "grow", strip))
+        return _plus_button(len(self.values), low, high, label, strip)
+
+
+@lru_cache(maxsize=4)
+def _any_grid(length: int) -> EditableGrid:
+    """A grid with the lattice that all of this length have."""
+    return EditableGrid(Grid(Permutation(range(1, length + 1))))
+
+
+@lru_cache(maxsize=512)
+def _handle(length: int, position: int, value: int, is_minimum: bool, is_marked: bool) -> Shape:
+    """A point that can be dragged. Most are where they have been before."""
+    plot, mark = _any_grid(length), Mark() if is_marked else None
+    shapes = point_shapes(value if plot.numbered else None, plot.radius, mark, is_minimum)
+    attributes = entry(position) | drag_handle(position, value)
+    if position > 1 and length > _MOST_TAB_STOPS:
+        attributes["tabindex"] = "-1"
+    return CachedGroup(shapes, *plot.at(position, value), attributes)
+
+
+@lru_cache(maxsize=256)
+def _plus_button(length: int, low: int, high: int, label: str, strip: int | None) -> Shape:
+    plot = _any_grid(length)
+    box = plot.box(length + 0.7, low, plot.columns + 1, high, Style(fill="greenwash"))
+    shapes: list[Shape] = [box]
+    if box.height >= _LEAST_PRESSABLE:
+        x, y = box.x + box.width / 2, box.y + box.height / 2
+        strokes = [[(x - 4, y), (x + 4, y)], [(x, y - 4), (x, y + 4)]]
+        shapes.append(Lines(strokes, Style("green", width=1.8)))
+    return CachedGroup(shapes, attributes=acting(label, "grow", strip))
 
 
 @part
 def crosses(length: int) -> Child:
     """A sheet to lay over a grid of this length, with a × under each entry that removes it."""
-    plot = EditableGrid(Grid(Permutation(range(1, length + 1))))
+    plot = _any_grid(length)
     if not length or plot.unit < _LEAST_PRESSABLE:
         return None
     half = min(12, plot.unit / 2)

@@ -43,8 +43,9 @@ def small_plot(values: Sequence[int]) -> Plot:
 def _ruling(columns: int, rows: int) -> tuple[list[float], list[float], float]:
     """The x of each position and the y of each value in a small plot, and a dot's radius."""
     plot = small_plot([rows] * columns)
-    across = [plot.at(position, 0)[0] for position in range(1, columns + 1)]
-    up = [plot.at(0, value)[1] for value in range(rows + 1)]
+    x, y = plot.at(0, 0)
+    across = [x + position * plot.x_unit for position in range(1, columns + 1)]
+    up = [y - value * plot.y_unit for value in range(rows + 1)]
     return across, up, max(0.6, min(3, plot.x_unit * 0.36))
 
 
@@ -62,8 +63,8 @@ def _path(path: LatticePath, ties: Sequence[int]) -> Scene:
     heights = path.heights
     across = min(22, (width - 2 * _MARGIN) / max(1, len(path)))
     up = min(max(across, 14), (HEIGHT - 2 * _MARGIN) / max(1, *heights))
-    base = _MARGIN + up * max(heights)
-    layout = PathLayout(path, Lattice(_MARGIN, base, across, up))
+    left, base = (width - across * len(path)) / 2, (HEIGHT + up * max(heights)) / 2
+    layout = PathLayout(path, Lattice(left, base, across, up))
     points = layout.points
     shapes: list[Shape] = [layout.area()]
     thinning = min(1, max(0.3, across / 8))
@@ -75,7 +76,7 @@ def _path(path: LatticePath, ties: Sequence[int]) -> Scene:
         elif any(chosen):
             segments = [*compress(pairwise(points), chosen)]
             shapes.append(Lines(segments, thinner, [*compress(ties, chosen)]))
-    return Scene(points[-1][0] + _MARGIN, base + _MARGIN, shapes, "")
+    return Scene(width, HEIGHT, shapes, "")
 
 
 def _positions(image: SetPartition | Subset, length: int) -> Scene:

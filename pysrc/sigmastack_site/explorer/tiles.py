@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from functools import cache
 
-from sigmastack.bijections.atlas import ATLAS
+from sigmastack.bijections.atlas import ATLAS, parent_name
+from sigmastack.drawing.escaping import escaped, written_attributes
 from sigmastack.drawing.html import Node, to_html
+from sigmastack.drawing.svg import inline_svg
 from sigmastack.sorting.narration import spaced
 from sigmastack_site.explorer.miniatures import miniature, small_plot
 from sigmastack_site.explorer.read_so_far import ReadSoFar, marks_of
@@ -34,6 +36,7 @@ _PLACES = {
     "rgf_12323": ("2/6", "west"),
     "rgf_1212": ("2/7", "west"),
 }
+_CLOSING = Markup("</div>")
 _TO_THE_COUNT = {WORD, "rgf_12321", "repeated_maxima", "rgf_1221", "dyck"}
 
 
@@ -44,36 +47,33 @@ def tile(title: Child, patch: Patch, *content: Child, pressed: bool | None = Non
 
 
 @cache
-def _frame(key: str, is_chosen: bool) -> Element:
-    """A tile with its title and arrow, which no permutation changes."""
+def _opening(key: str, is_chosen: bool) -> tuple[str, str]:
+    """The HTML of a tile before its `data-value`, and from there to its picture."""
     node, (place, side) = ATLAS[key], _PLACES[key]
-    parent = h("span.ss-parent", f"from the {ATLAS[node.parent or ''].title.lower()}, by ")
+    parent = h("span.ss-parent", f"from the {parent_name(key)}, by ")
     via = h("div.ss-via", h("span", parent, node.via), data_from=side)
     card = tile(node.title, {"image": key}, via, pressed=is_chosen)
-    attributes = {
-        "data-image": key,
-        "data-counts": key in _TO_THE_COUNT,
-        "style": f"--place:{place}",
-    }
-    return Element(card.tag, card.attributes | attributes, [Markup(to_html(card.children))])
+    card.attributes |= {"data-image": key, "data-counts": key in _TO_THE_COUNT}
+    card.attributes["style"] = f"--place:{place}"
+    return f"<div{written_attributes(card.attributes)}", f">{to_html(card.children)}"
 
 
-def _content(subject: Subject, key: str) -> list[Drawn | Markup]:
+def _content(subject: Subject, key: str) -> Markup:
     image, origins = subject.images[key], subject.origins(key)
-    scene = miniature(image, origins, len(subject.permutation))
-    return [Drawn(scene), value_text(image, origins, room=_ROOMS.get(key, ROOM))]
+    picture = inline_svg(miniature(image, origins, len(subject.permutation)))
+    return Markup(picture + value_text(image, origins, room=_ROOMS.get(key, ROOM)).html)
 
 
-def _image_tile(subject: Subject, key: str, chosen: str, *content: Node) -> Element:
-    frame = _frame(key, key == chosen)
-    attributes = frame.attributes | {"data-value": spaced(subject.images[key])}
-    return Element(frame.tag, attributes, [*frame.children, *content])
+def _image_tile(subject: Subject, key: str, chosen: str, *content: Node) -> list[Node]:
+    before, after = _opening(key, key == chosen)
+    value = escaped(spaced(subject.images[key]))
+    return [Markup(f'{before} data-value="{value}"{after}'), *content, _CLOSING]
 
 
 _word = part(_content)
 
 
-def word_tile(subject: Subject, chosen: str, reading: ReadSoFar) -> Element:
+def word_tile(subject: Subject, chosen: str, reading: ReadSoFar) -> Child:
     """The tile of the word that φ gives, which follows the machine."""
     marks = marks_of(small_plot(subject.grid.word), reading) if reading.moving else None
     sheet = h(
@@ -85,4 +85,4 @@ def word_tile(subject: Subject, chosen: str, reading: ReadSoFar) -> Element:
 @part
 def image_tiles(subject: Subject, chosen: str) -> Child:
     """Tiles for every image except the word that φ gives."""
-    return [_image_tile(subject, key, chosen, *_content(subject, key)) for key in list(ATLAS)[2:]]
+    return [_image_tile(subject, key, chosen, _content(subject, key)) for key in list(ATLAS)[2:]]

@@ -1,4 +1,5 @@
 import csv
+from html import unescape
 
 import pytest
 
@@ -60,7 +61,7 @@ def test_a_huge_count_is_shortened_on_the_page_and_copied_whole():
     count = 10**150 + 7
     table = counts_table("Counts", {1: count})
     html = Writer().html(table)
-    assert "1,000,000,000,…,000,000,007 (151 digits)" in html
+    assert "1,000,000,000,…,000,000,007 (151 digits)" in unescape(html)
     assert str(count) in export(table, "counts:csv")
 
 

@@ -20,6 +20,18 @@ def test_any_separator_inside_any_surround(values):
         assert Permutation.parse(text) == values, text
 
 
+def test_a_bare_row_is_read_as_the_same_row_in_brackets_is():
+    def outcome(text):
+        try:
+            return read(Permutation, text)
+        except InputError as error:
+            return str(error)
+
+    numerals = ["0", "1", "2", "3", "4", "01", "12"]
+    for row in (row for length in range(1, 5) for row in product(numerals, repeat=length)):
+        assert outcome(" ".join(row)) == outcome(f"[{' '.join(row)}]")
+
+
 @pytest.mark.parametrize(
     "text",
     [
