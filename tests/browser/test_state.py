@@ -6,11 +6,13 @@ from random import Random
 import pytest
 from playwright.sync_api import expect
 
+import sigmastack as ss
 from sigmastack.claims import CLAIMS
 from site_build.bundling import bundle
 from tests.browser.tabs import follow
 from tests.browser.visiting import expect_result, field, type_and_expect_result
 from tests.browser.widgets import answered, open_live, settled
+from tests.figures.toolkit.driver import Driver
 
 SCREEN = """(widget) => ({
   text: widget.querySelector(".ss-view").innerText.replace(/\\s+/g, " "),
@@ -140,12 +142,12 @@ def test_a_job_that_ends_early_says_so(page):
 PATCH_IN_TURN = """
 import { patch } from "./docs/assets/js/widget/patch.js";
 
-window.mismatches = (views) => {
+window.mismatches = ([views, byKey]) => {
   const [ours, parsed] = [document.createElement("div"), document.createElement("div")];
-  ours.innerHTML = views.at(-1);
-  return views.flatMap((html, index) => {
-    patch(ours.firstChild, html, () => {});
-    parsed.innerHTML = html;
+  ours.innerHTML = views.at(-1)[1];
+  return views.flatMap(([html, whole], index) => {
+    patch(ours.firstChild, html, byKey ? () => {} : undefined);
+    parsed.innerHTML = whole;
     return ours.isEqualNode(parsed) ? [] : [index];
   });
 };
@@ -159,8 +161,19 @@ def test_patching_any_view_into_another_gives_what_the_browser_would_parse(page,
         for view in re.findall(r'(<div class="ss-view">.*?)</sigma-widget>', file.read_text(), re.S)
     ]
     Random(1).shuffle(views)
+    views = [(view, view) for view in views]
+    # These are alike, so most of each is stepped over or changed in place. Parts are left out, and
+    # at length 40 the part with the crosses is empty.
+    lengths = [5, 5, 9, 15, 15, 15, 15, 40, 40, 15, 15, 130, 3]
+    explorer = Driver("explorer", p="21")
+    views.append((explorer.markup, explorer.markup))
+    for p in [*(ss.SORTABLE.random(n, seed=i) for i, n in enumerate(lengths)), "5264713", "", "1"]:
+        for change in {"p": str(p)}, {"step": "2"}, {"step": "3"}:
+            views.append((explorer.set(**change).replies[-1]["html"], explorer.markup))
     page.goto("manual/speed/")
     (script,) = bundle("patching", PATCH_IN_TURN, "script").files.values()
     page.add_script_tag(content=script.decode())
     assert len(views) > 100
-    assert [views[index][:300] for index in page.evaluate("v => mismatches(v)", views)] == []
+    for by_key in True, False:
+        wrong = page.evaluate("given => mismatches(given)", [views, by_key])
+        assert [views[index][0][:300] for index in wrong] == []

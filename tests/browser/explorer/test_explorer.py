@@ -131,10 +131,35 @@ def test_an_entry_lights_up_everywhere(page):
     expect(page.locator('[data-key="stacks-wide"] .ss-lit')).to_have_text("8")
     expect(page.locator('[data-view="grid"] .ss-lit')).to_have_text("8")
     expect(page.locator('[data-image="av321"] .ss-tokens .ss-lit')).to_have_text("1")
-    expect(page.locator('[data-image="dyck"] svg .ss-lit')).to_have_count(2)
+    # The 8 stands for the third step of UDUUDUDD, which the last step closes.
+    path = page.locator('[data-image="dyck"] [data-entries]').get_attribute("d")[1:].split()
+    steps = page.locator('[data-image="dyck"] svg .ss-lit').all()
+    assert [each.get_attribute("d")[1:].split() for each in steps] == [path[4:8], path[14:18]]
     word.nth(3).hover()
     expect(page.locator('[data-image="motzkin"] .ss-tokens .ss-lit')).to_have_text("ℓ₁")
     expect(page.locator('[data-image="av321"] .ss-lit')).to_have_count(0)
+
+
+def test_a_value_can_be_pointed_at_or_tabbed_to_straight_after_typing(page):
+    explorer = open_live(page, "explore/?p=21")
+    # No pause ends, however slow the machine is.
+    page.evaluate(
+        "() => { const later = setTimeout; setTimeout = (f, ms) => ms === 1000 || later(f, ms); }"
+    )
+    value = page.locator('[data-image="first_pass"] .ss-tokens')
+    field = page.get_by_role("textbox", name="Permutation")
+    field.fill("63812457")
+    settled(explorer)
+    expect(value.locator("*")).to_have_count(0)
+    box = value.bounding_box()
+    page.mouse.move(box["x"] + 2, box["y"] + box["height"] / 2)
+    expect(page.locator('[data-view="grid"] .ss-lit')).to_have_text("8")
+    page.mouse.move(0, 0)
+    field.fill("2413")
+    settled(explorer)
+    expect(value.locator("*")).to_have_count(0)
+    field.press("Tab")
+    expect(value.locator('[tabindex="0"]')).to_have_text("4")
 
 
 def test_starting_from_a_path_and_from_a_random_permutation(page):

@@ -89,6 +89,8 @@ export class SigmaWidget extends HTMLElement {
     else if (event.quiet || python.status.phase !== "ready") this.#permalink?.write(this.#session.state);
     this.#showStatus();
     this.dispatchEvent(new CustomEvent("ss-send", { detail: event }));
+    // The key's own frame is then over sooner, and less often holds up the frame of the answer.
+    if (event.typed) this.getBoundingClientRect();
   }
 
   /** The address of this figure as it stands: on its page if it has one to itself, or else alone. */

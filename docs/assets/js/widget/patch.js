@@ -8,7 +8,7 @@ const TAG = /<(\/?)([a-zA-Z][\w-]*)([^>"]*(?:"[^"]*"[^>"]*)*)>/y;
 const ATTRIBUTE = /([\w:-]+)(?:="([^"]*)")?/g;
 const KEY = / data-(?:key="([^"]*)|part="([^:]*))/;
 const VOID = new Set("area base br col embed hr img input link meta source track wbr".split(" "));
-const ENTITIES = { amp: "&", lt: "<", gt: ">", quot: '"', "#x27": "'", nbsp: "\u00a0" };
+const ENTITIES = { amp: "&", lt: "<", gt: ">", quot: '"', nbsp: "\u00a0" };
 
 /**
  * What each element was last made to match: its whole `source`, its `content` with the closing tag,
@@ -16,7 +16,8 @@ const ENTITIES = { amp: "&", lt: "<", gt: ">", quot: '"', "#x27": "'", nbsp: "\u
  */
 const written = new WeakMap();
 
-const decoded = (text) => (text.includes("&") ? text.replace(/&([#\w]+);/g, (all, name) => ENTITIES[name] ?? all) : text);
+const character = (all, code, name) => (code ? String.fromCodePoint(Number(`0${code}`)) : (ENTITIES[name] ?? all));
+const decoded = (text) => (text.includes("&") ? text.replace(/&(?:#(\w+)|(\w+));/g, character) : text);
 
 /** Returns the tag that starts at this place. */
 function tagAt(html, start) {
@@ -81,13 +82,16 @@ export function forget(element) {
   written.delete(element);
 }
 
-/** Updates `root` in place. `beforeChange` is called with each keyed element whose own tag changes. */
-export function patch(root, html, beforeChange) {
+/**
+ * Updates `root` in place. `beforeMove` is called with each keyed group before it changes.
+ * Without it, groups are matched by their order, which is quicker than making one for each new key.
+ */
+export function patch(root, html, beforeMove) {
   const keyed = new Map();
-  root.querySelectorAll("[data-key], [data-part]").forEach((each) => {
+  for (const each of root.querySelectorAll("[data-key], [data-part]")) {
     const key = keyOf(each);
     if (!keyed.get(key)?.push(each)) keyed.set(key, [each]);
-  });
+  }
   const claimed = new Set();
   /** How far the HTML has been read. */
   let at = 0;
@@ -115,36 +119,35 @@ export function patch(root, html, beforeChange) {
     return decoded(html.slice(start, at));
   }
 
-  function update(element, { name, attributes, depth, start, end }, key, scope, isNew) {
-    const before = written.get(element);
-    let pieces = before?.pieces;
+  function update(element, { name, attributes, depth, start, end }, key, scope) {
+    const known = written.get(element);
+    const record = known ?? { attributes: "", pieces: null, content: null, source: "", key };
     at = end;
     // Python leaves out the content of a part that is on show.
     const isOnShow = key && html.startsWith("</", at) && attributes.includes(` data-part="${element.dataset.part}"`);
-    if (before?.attributes !== attributes) {
-      if (key && !isNew) beforeChange(element);
-      pieces = attributes.split('"');
-      if (!setValues(element, before?.pieces, pieces)) setAttributes(element, before, attributes);
+    if (!known || known.attributes !== attributes) {
+      const pieces = attributes.split('"');
+      if (!setValues(element, record.pieces, pieces)) setAttributes(element, known, attributes);
+      record.attributes = attributes;
+      record.pieces = pieces;
     }
-    if (depth && !(before && before.key === key && skip(before.content))) {
+    if (depth && !(record.content && skip(record.content))) {
       // A browser drops the first line break in these two.
       if (name === "pre" || name === "textarea") skip("\n");
       if (name === "textarea") element.defaultValue = readText();
       else if (!isOnShow && !attributes.includes(" data-slot")) updateChildren(element, scope);
       at = html.indexOf(">", at) + 1;
+      if (!isOnShow) record.content = html.slice(end, at);
     }
-    written.set(element, { source: html.slice(start, at), content: html.slice(end, at), attributes, pieces, key });
+    record.source = html.slice(start, at);
+    record.key = key;
+    if (!known) written.set(element, record);
   }
 
   function updateChildren(element, scope) {
     const start = at;
     let count;
     let next = element.firstChild;
-    const removeNext = () => {
-      const spare = next;
-      next = next.nextSibling;
-      spare.remove();
-    };
     while (!html.startsWith("</", at)) {
       const isText = html[at] !== "<";
       const known = !isText && written.get(next);
@@ -156,30 +159,38 @@ export function patch(root, html, beforeChange) {
       const tag = isText ? null : tagAt(html, at);
       const named = tag && KEY.exec(tag.attributes);
       const key = named ? (named[2] ?? `${scope}/${decoded(named[1])}`) : undefined;
-      let match = key ? claim(key, element) : next;
-      while (!key && match && keyOf(match)) match = match.nextSibling;
+      let match = next;
+      if (key && (beforeMove || tag.name !== "g")) match = claim(key, element);
+      else if (!key) while (match && keyOf(match)) match = match.nextSibling;
       if (match && match.localName !== tag?.name) {
         // A point that turns from a disc to a square must not push its label out of step.
-        if (match === next && element.childNodes.length === (count ??= countNodes(html, start))) removeNext();
+        if (match === next && element.childNodes.length === (count ??= countNodes(html, start))) next = removed(next);
         match = null;
       }
-      const isNew = !match;
-      if (isNew) match = isText ? document.createTextNode("") : created(tag.name, element);
+      if (!match) match = isText ? document.createTextNode("") : created(tag.name, element);
       // Nodes are taken out ahead of one that has the focus, which moving it would lose.
-      else if (match !== next && match.parentNode === element) while (next && next !== match) removeNext();
+      else if (match !== next && match.parentNode === element) while (next && next !== match) next = removed(next);
+      if (beforeMove && key && tag.name === "g" && match.isConnected) beforeMove(match);
       if (match !== next) element.insertBefore(match, next);
       if (isText) {
         const text = readText();
         if (match.data !== text) match.data = text;
       } else {
-        update(match, tag, key, named?.[1] === undefined ? scope : decoded(named[1]), isNew);
+        update(match, tag, key, named?.[1] === undefined ? scope : decoded(named[1]));
       }
       next = match.nextSibling;
     }
-    while (next) removeNext();
+    while (next) next = removed(next);
   }
 
   update(root, tagAt(html, 0));
+}
+
+/** Removes a node, and returns the one after it. */
+function removed(node) {
+  const next = node.nextSibling;
+  node.remove();
+  return next;
 }
 
 function created(name, parent) {

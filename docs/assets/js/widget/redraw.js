@@ -43,8 +43,9 @@ export function redraw(widget, html, drawn, current, typed) {
   const texts = () => Array.from(widget.querySelectorAll("input[type=text]"), ({ defaultValue }) => defaultValue).join();
   const before = !typed && texts();
   const moves = [];
+  const noteMove = (shape) => moves.push([shape, placeOf(shape)]);
 
-  patch(widget.querySelector(".ss-view"), html, (each) => !typed && each instanceof SVGGElement && moves.push([each, placeOf(each)]));
+  patch(widget.querySelector(".ss-view"), html, typed ? undefined : noteMove);
   showFields(widget, drawn, current, typed);
   // With a new input, the shapes are new ones, which have not come from anywhere.
   if (moves.length && texts() === before) for (const [shape, from] of moves) glide(shape, from, placeOf(shape));
