@@ -26,13 +26,19 @@ TIME_EDITS = """async ([name, values, rest]) => {
   const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   const times = [];
   for (const value of values) {
-    const control = widget.querySelector(`[name=${name}]`);
+    // A dragged point keeps the focus, and an arrow key moves it as the pointer would.
+    const wanted = name === "drag" ? "[data-drag]:focus" : `[name=${name}]`;
+    const control = widget.querySelector(wanted);
     control.focus({ preventScroll: true });
     const drawn = new Promise((done) => widget.addEventListener("ss-drawn", done, { once: true }));
     const start = performance.now();
     const since = () => (performance.now() - start) / 1000;
-    control.value = value;
-    control.dispatchEvent(new Event("input", { bubbles: true }));
+    if (name === "drag") {
+      control.dispatchEvent(new KeyboardEvent("keydown", { key: value, bubbles: true }));
+    } else {
+      control.value = value;
+      control.dispatchEvent(new Event("input", { bubbles: true }));
+    }
     await drawn;
     widget.getBoundingClientRect();
     const laidOut = since();
@@ -73,19 +79,31 @@ def released_site():
     return folder / "site"
 
 
+def drag_round_the_edge(page):
+    """Takes the first entry of the paper's example, 13, round the grid a cell at a time."""
+    open_live(page, "explore/")
+    page.locator("[data-drag]").first.focus()
+    legs = [("Right", 14), ("Down", 12), ("Left", 14), ("Up", 14)]
+    keys = [f"Arrow{way}" for way, count in legs for _ in range(count)]
+    return edit(page, "drag", keys, rest_ms=30)
+
+
 def rows(playwright, site):
     with (
         Server(site) as ours,
         Server(released_site()) as theirs,
         launch_chromium(playwright) as browser,
     ):
-        pages = [explorer(browser, server) for server in (ours, theirs)]
-        for length, count, times in (15, 61, 2), (1000, 7, 1):
+        for length, visits, count, times in (15, 3, 61, 2), (1000, 1, 7, 1):
             warm_up = WARM_UP if length == 15 else 2
-            texts = sortable_texts(length, warm_up + count)
-            turns = [[edit(page, "p", [text], rest_ms=100)[0] for page in pages] for text in texts][
-                warm_up:
-            ]
+            texts, turns = sortable_texts(length, warm_up + count), []
+            # More visits steady the median. A longer one would also warm it further, in our favour.
+            for _ in range(visits):
+                for context in browser.contexts:
+                    context.close()
+                pages = [explorer(browser, server) for server in (ours, theirs)]
+                timed = [[edit(page, "p", [p], rest_ms=100)[0] for page in pages] for p in texts]
+                turns += timed[warm_up:]
             now, then = map(median, zip(*turns, strict=True))
             yield faster(
                 f"Keystroke, length {length:,}", now, f"release {RELEASE}", then, times=times
@@ -96,3 +114,5 @@ def rows(playwright, site):
             until, seconds = ("laidOut", FRAME) if length == 15 else ("painted", 0.1)
             steps = edit(pages[0], "step", list(range(length, length + 29)), until)
             yield within(f"Slider step, length {length:,}", median(steps), seconds=seconds)
+        moves = drag_round_the_edge(pages[0])
+        yield within("Drag step, length 15", median(moves), seconds=2 * FRAME)
