@@ -55,6 +55,25 @@ PERMALINKS = {
         {"basis": "2341 3241-14", "sigma": "21", "n": "6"},
         "hold the same permutations at every length up to 6",
     ),
+    # Since then
+    "explore/?p=63812457&sigma=132&step=2&image=motzkin&tab=images&tables=open": (
+        {"p": "63812457", "step": "2", "draft": "U ℓ2 ℓ1 ℓ1 ℓ0 ℓ1 D"},
+        "3 enters the first stack",
+    ),
+    "lab/terms/?data=terms&terms=1%2C+1%2C+2%2C+5%2C+14%2C+42%2C+132%2C+429%2C+1430&patterns=4": (
+        {"terms": "1, 1, 2, 5, 14, 42, 132, 429, 1430"},
+        "These are the Catalan numbers",
+    ),
+    "lab/conjectures/?task=map&map=psi&map_n=5": ({"map": "psi", "map_n": "5"}, "double rises"),
+    "paper/exercises/?seed=7": (
+        {"seed": "7"},
+        "three entries of 7625314 that form the pattern 231",
+    ),
+    "paper/gamma/?figure=gamma&step=1": (
+        {"p": "1234521433", "step": "1"},
+        "The rightmost 321 is 4 2 1, at positions 5, 6 and 7",
+    ),
+    "?figure=first-run&p=2314&step=6": ({"p": "2314", "step": "6"}, "3 goes to the output"),
 }
 
 
@@ -73,7 +92,7 @@ def test_every_address_anchor_and_parameter_remains(site_folder, release):
 def test_a_permalink_opens_whole(page, link):
     fields, shown = PERMALINKS[link]
     page.goto(link)
-    widget = page.locator("sigma-widget").first
+    widget = page.locator("sigma-widget:visible").first
     assert settled(widget) == "live"
     for name, value in fields.items():
         expect(widget.locator(f"[name={name}]")).to_have_value(value)

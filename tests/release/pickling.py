@@ -58,6 +58,8 @@ SAMPLES = [
     "ss.guess_basis(ss.sorted_by('132'), 4, 6)",
     "ss.guess_equation([ss.catalan(n) for n in range(12)])",
     "used(ss.guess_equation([2**n for n in range(12)]), 'growth')",
+    "ss.guess_recurrence([ss.catalan(n) for n in range(14)])",
+    "ss.guess_carried(ss.psi, 4)",
     "CLAIMS['3.5']",
     "CLAIMS['5.11'].printed",
     "CLAIMS['3.5'].check(4)",

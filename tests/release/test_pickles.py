@@ -10,7 +10,9 @@ import sigmastack as ss
 from sigmastack.bijections.atlas import Images
 from sigmastack.claims.claim import Claim
 from sigmastack.discovery.basis import GuessedBasis
+from sigmastack.discovery.carried import CarriedFinding
 from sigmastack.discovery.equation import Equation
+from sigmastack.discovery.recurrence import Recurrence
 from sigmastack.families.family import Family
 from sigmastack.sorting.preimages import Preimages
 from sigmastack.sorting.trace import Trace
@@ -43,6 +45,10 @@ def behaviour(thing):
             uses = thing.permutation, thing.cells, thing.active_cells
         case Equation():
             uses = str(thing), thing.coefficients, thing.spare, thing.growth, thing.terms(15)
+        case Recurrence():
+            uses = thing.coefficients, thing.initial, thing.spare, thing.terms(20)
+        case CarriedFinding():
+            uses = thing.carried, thing.standing, thing.source, thing.tested
         case Claim():
             uses = thing.key, thing.check(4)
         case BaseException():
