@@ -81,7 +81,7 @@ def released_site():
 
 def drag_round_the_edge(page):
     """Takes the first entry of the paper's example, 13, round the grid a cell at a time."""
-    open_live(page, "explore/")
+    open_live(page, "explore/?p=13 14 15 10 12 6 7 8 11 9 3 1 4 5 2")
     page.locator("[data-drag]").first.focus()
     legs = [("Right", 14), ("Down", 12), ("Left", 14), ("Up", 14)]
     keys = [f"Arrow{way}" for way, count in legs for _ in range(count)]
