@@ -194,8 +194,7 @@ export class SigmaWidget extends HTMLElement {
       },
       changed: () => {
         this.#awake = true;
-        if (this.#touched && !this.#session.working && !this.#feedback.isBlank) this.#permalink?.write(this.#session.state);
-        this.#showStatus();
+        this.#showAddressAndStatus();
       },
     });
     new Stepper(this);
@@ -204,7 +203,7 @@ export class SigmaWidget extends HTMLElement {
     listenToDrags(this);
     listenToMenus(this);
     listenToPointing(this);
-    this.addEventListener("ss-noted", () => this.#showStatus());
+    this.addEventListener("ss-noted", () => this.#showAddressAndStatus());
     delegate(this, "click", "[data-stop]", () => {
       this.#session.stop();
       this.#feedback.stop();
@@ -246,6 +245,12 @@ export class SigmaWidget extends HTMLElement {
     redraw(this, html, drawn.state, state, this.#typed);
     this.#drawn = drawn;
     this.dispatchEvent(new CustomEvent("ss-drawn", { detail: { outdated: this.#session.outdated, state: drawn.state } }));
+  }
+
+  /** A figure must not say that it is live while its address is still the old one. */
+  #showAddressAndStatus() {
+    if (this.#touched && !this.#session.working && !this.#feedback.isBlank) this.#permalink?.write(this.#session.state);
+    this.#showStatus();
   }
 
   #showStatus() {
