@@ -4,6 +4,8 @@ Set SIGMASTACK_SEEDS to try more sequences than the suite does.
 """
 
 import os
+from functools import partial
+from math import dist
 from random import Random
 
 import pytest
@@ -65,11 +67,26 @@ def values(figure):
     return [each["data-value"] for each in figure.html.select("[data-value]")]
 
 
+def labels(text):
+    """What a text element reads as. If it has many names, a subscript joins the nearest letter."""
+    if " " not in text["x"]:
+        return [text.get_text()]
+    places = [*zip(*(map(float, text[axis].split()) for axis in "xy"), strict=True)]
+    names = list(text.contents[0])
+    letters = places[: len(names)]
+    for character, place in zip(text.tspan.get_text(), places[len(names) :], strict=True):
+        before = [letter for letter in letters if letter[0] < place[0] and letter[1] < place[1]]
+        names[letters.index(min(before, key=partial(dist, place)))] += character
+    return names
+
+
 def shapes(svg):
-    """A picture's texts and the number of its other shapes, without what is only for pressing."""
+    """A picture's texts and its number of lines and discs, without what is only for pressing."""
     for control in svg.select("[data-control], .ss-on-demand, title"):
         control.decompose()
-    return sorted(text.get_text() for text in svg.select("text")), len(svg.select("path, circle"))
+    texts = [label for text in svg.select("text") for label in labels(text)]
+    # A path with an H in it is a set of rectangles.
+    return sorted(texts), len(svg.select("path:not([d*=H]), circle"))
 
 
 def assert_export_is_the_picture(figure, chance):

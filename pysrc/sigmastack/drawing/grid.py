@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import pairwise
 
 from sigmastack.drawing.plot import Plot, spoken
-from sigmastack.drawing.scene import Anchor, Group, Lines, Rect, Scene, Style, Text
+from sigmastack.drawing.scene import Anchor, Boxes, Lines, Rect, Scene, Style, Symbols, Text
 from sigmastack.sorting.grid import Grid
 
 # A subscript is three quarters of this, and no label is under 9 px.
@@ -38,11 +38,11 @@ class GridPlot(Plot):
 
     def tint_cells(self, *, named: bool = True) -> GridPlot:
         """Tint the nonempty cells, and name them if there is room."""
-        self.under += [self.cell(i, j, _TINT) for i, j in self.grid.cells]
+        self.under.append(Boxes([self.cell(i, j, _TINT) for i, j in self.grid.cells]))
         if named and self.numbered:
             taken = set(enumerate(self.values, 1))
             names = [self._cell_name(i, j, taken) for i, j in self.grid.cells]
-            self.over.append(Group([name for name in names if name]))
+            self.over.append(Symbols([name for name in names if name]))
         return self
 
     def _cell_name(self, i: int, j: int, taken: Collection[tuple[int, int]]) -> Text | None:
@@ -71,10 +71,9 @@ class GridPlot(Plot):
         (far, high), room = self.at(right, top), 14 + 5 * len(str(len(self.grid.minima)))
         blocks = _spaced([self.at(side, 0)[0] for side in self._sides], room)
         strips = _spaced([self.at(0, level)[1] for level in self._levels], 16)
-        # In groups, each name keeps its element when the names before it grow in number.
         self.over += [
-            Group([_strip_name(x, high - 12, "B", j, "middle") for j, x in blocks]),
-            Group([_strip_name(far + 4, y, "H", i, "start") for i, y in strips]),
+            Symbols([_strip_name(x, high - 12, "B", j, "middle") for j, x in blocks]),
+            Symbols([_strip_name(far + 4, y, "H", i, "start") for i, y in strips]),
         ]
         return self
 

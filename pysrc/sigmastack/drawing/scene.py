@@ -99,6 +99,18 @@ class CachedGroup(Group):
     __eq__, __ne__, __hash__ = object.__eq__, object.__ne__, object.__hash__
 
 
+class Boxes(Group):
+    """Rectangles in one style. A page gets one element for all, which is quicker to redraw."""
+
+    __slots__ = ()
+
+
+class Symbols(Group):
+    """The names on a grid, in one colour. A page gets one element for each size."""
+
+    __slots__ = ()
+
+
 Shape = Lines | Curves | Rect | Circle | Dots | Text | Group
 
 

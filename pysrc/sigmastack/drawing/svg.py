@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
-from typing import Any
+from typing import Any, cast
 
 from sigmastack.drawing.escaping import escaped, written_attributes
 from sigmastack.drawing.palette import Colour, light
 from sigmastack.drawing.scene import (
+    Boxes,
     CachedGroup,
     Circle,
     Curves,
@@ -20,11 +21,16 @@ from sigmastack.drawing.scene import (
     Scene,
     Shape,
     Style,
+    Symbols,
     Text,
 )
 
 _SANS = "'Inter Variable',Inter,Helvetica,Arial,sans-serif"
 _SERIF = "'Source Serif 4 Variable',Georgia,serif"
+_MATHS = f' font-style="italic" font-family="{_SERIF}"'
+#: In em, the widths in that font of the characters that a grid's names have.
+_WIDTHS, _DIGIT_WIDTH = {"B": 0.62, "C": 0.61, "H": 0.77, ",": 0.3}, 0.53
+_SHARE_LEFT_OF_ANCHOR = {"start": 0, "middle": 0.5, "end": 1}
 
 
 def inline_svg(scene: Scene) -> str:
@@ -81,21 +87,44 @@ def _entries(ties: tuple[int | None, ...]) -> str:
     return f' data-entries="{" ".join(map(str, ties))}"' if any(ties) else ""
 
 
+def _outline(box: Rect) -> str:
+    x, y, width, height = map(_DECIMALS.__getitem__, box[:4])
+    return f"M{x} {y}h{width}v{height}H{x}Z"
+
+
+@lru_cache(maxsize=1024)
+def _places(symbol: Text) -> tuple[str, str, str, str]:
+    """The x and y of a symbol's letter, and those of each character of its subscript."""
+    size = symbol.size
+    widths = [size * _WIDTHS.get(symbol.text, _DIGIT_WIDTH)]
+    widths += [0.75 * size * _WIDTHS.get(each, _DIGIT_WIDTH) for each in symbol.subscript]
+    left, middles = symbol.x - sum(widths) * _SHARE_LEFT_OF_ANCHOR[symbol.anchor], []
+    for width in widths:
+        middles.append(_DECIMALS[left + width / 2])
+        left += width
+    y = symbol.y + 0.36 * size
+    lows = [_DECIMALS[y + size / 4]] * len(symbol.subscript)
+    return middles[0], _DECIMALS[y], " ".join(middles[1:]), " ".join(lows)
+
+
 class _SvgWriter:
     def __init__(self, *, themed: bool) -> None:
         self.themed = themed
         # The same glyphs and labels come up in every picture, and again after each keystroke.
         self.style = lru_cache(maxsize=256)(self._style)
-        remembered = lru_cache(maxsize=1024)
+        cached = lru_cache(maxsize=1024)
         self.writers: dict[type, Callable[[Any], str]] = {
-            Circle: remembered(self.circle),
-            Rect: remembered(self.rect),
-            Text: remembered(self.text),
+            Circle: cached(self.circle),
+            Rect: cached(self.rect),
+            Text: cached(self.text),
             Lines: self.lines,
             Curves: self.curves,
             Dots: self.dots,
             Group: self.group,
-            CachedGroup: remembered(self.group),
+            CachedGroup: cached(self.group),
+            # In a file they stay separate, for whoever edits it.
+            Boxes: self.boxes if themed else self.group,
+            Symbols: self.symbols if themed else self.group,
         }
 
     def shapes(self, shapes: Iterable[Shape]) -> str:
@@ -147,6 +176,28 @@ class _SvgWriter:
         tag = "a" if "href" in attributes else "g"
         return f"<{tag}{moved}{written_attributes(attributes)}>{self.shapes(shapes)}</{tag}>"
 
+    def boxes(self, group: Boxes) -> str:
+        boxes = cast("Sequence[Rect]", group.shapes)
+        return self.path("".join(map(_outline, boxes)), boxes[0].style, ()) if boxes else ""
+
+    def symbols(self, group: Symbols) -> str:
+        by_size: dict[float, list[Text]] = {}
+        for symbol in cast("Sequence[Text]", group.shapes):
+            by_size.setdefault(symbol.size, []).append(symbol)
+        written = ""
+        for size, symbols in by_size.items():
+            x, y, low_x, low_y = map(" ".join, zip(*map(_places, symbols), strict=True))
+            letters = escaped("".join([symbol.text for symbol in symbols]))
+            subscripts = escaped("".join([symbol.subscript for symbol in symbols]))
+            # All the letters come before all the subscripts, which would make no sense read aloud.
+            written += (
+                f'<text x="{x} {low_x}" y="{y} {low_y}" font-size="{_DECIMALS[size]}" '
+                f'text-anchor="middle"{_MATHS}{self.paint(None, symbols[0].colour)} '
+                f'aria-hidden="true">{letters}<tspan font-size="{_DECIMALS[size * 0.75]}" '
+                f'font-style="normal">{subscripts}</tspan></text>'
+            )
+        return written
+
     def text(self, text: Text) -> str:
         body = escaped(text.text)
         if text.subscript:
@@ -156,7 +207,7 @@ class _SvgWriter:
             )
         font = ' font-weight="600"' if text.bold else ""
         if text.maths:
-            font += f' font-style="italic" font-family="{_SERIF}"'
+            font += _MATHS
         # Editors disagree about dominant-baseline, so the baseline is placed explicitly.
         # The last space keeps neighbouring texts apart when they are read aloud.
         return (
