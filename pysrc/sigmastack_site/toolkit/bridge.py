@@ -1,4 +1,4 @@
-"""The one door between the page and Python: a JSON request in, JSON replies out.
+"""The one door between the page and Python: a request in, and replies out.
 
 A request names the module of a `widget`, and gives the texts of its `state`, its `uid` and the
 site's `root`. It may add `events` to apply first, the state that is `drawn`, the signatures of the
@@ -36,8 +36,10 @@ _serials = count(time_ns() // 1000)
 
 
 def respond(request_json: str) -> Iterator[str]:
-    """Yield the replies to a request."""
-    return map(json.dumps, replies(json.loads(request_json)))
+    """Yield each reply to a request as a line of JSON. Its `html` follows that line, as it is."""
+    for reply in replies(json.loads(request_json)):
+        html = reply.pop("html", "")
+        yield f"{json.dumps(reply)}\n{html}"
 
 
 def replies(request: Message) -> Iterator[Message]:

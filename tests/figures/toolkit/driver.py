@@ -15,7 +15,9 @@ MODULES = widget_modules()
 
 def replies(widget, **request):
     request = {"widget": MODULES[widget], "uid": "w", "root": "../"} | request
-    return map(json.loads, respond(json.dumps(request)))
+    for text in respond(json.dumps(request)):
+        line, _, html = text.partition("\n")
+        yield json.loads(line) | ({"html": html} if html else {})
 
 
 class Driver:

@@ -30,6 +30,13 @@ async function newerAssets() {
   return latest?.worker && latest.worker !== assets.worker ? latest : undefined;
 }
 
+/** A reply is a line of JSON. Any HTML follows it, since quoting so much text would take time. */
+function readReply(text) {
+  const [line] = text.split("\n", 1);
+  const html = text.slice(line.length + 1);
+  return html ? { ...JSON.parse(line), html } : JSON.parse(line);
+}
+
 class Python extends EventTarget {
   /** After a failure, `remedy` is what may help: "retry", "reload" or nothing. */
   status = { phase: "idle", fraction: 0, message: "", remedy: undefined };
@@ -170,11 +177,11 @@ class Python extends EventTarget {
     }
   }
 
-  #deliver(job, { id, json }) {
+  #deliver(job, { id, text }) {
     clearTimeout(job.timer);
     job.timer = undefined;
     try {
-      job.last = JSON.parse(json);
+      job.last = readReply(text);
       job.onReply?.(job.last);
     } catch (error) {
       this.#abandon(id, error);

@@ -1,8 +1,8 @@
 // The worker that runs Python. Jobs take turns, one reply at a time.
 //
 // It hears   hello | run {id, request, widget, fullStdlib} | cancel {id} | fetchAhead
-// and says   loading {fraction} | ready {lock} | failed {message} | reply {id, json} |
-//            interim {id, json} | end {id, error, isMissing} | downloads {count}
+// and says   loading {fraction} | ready {lock} | failed {message} | reply {id, text} |
+//            interim {id, text} | end {id, error, isMissing} | downloads {count}
 import { boot, packs } from "./boot.js";
 import { DownloadError } from "./download.js";
 
@@ -83,10 +83,10 @@ async function run({ id, request, widget, fullStdlib }) {
   try {
     while (jobs.has(id)) {
       // For Python that has something to show but cannot yield, such as a reader's own loop.
-      self.sendInterim = (json) => postMessage({ type: "interim", id, json });
+      self.sendInterim = (text) => postMessage({ type: "interim", id, text });
       const { done, value } = replies.next();
       if (done) return;
-      postMessage({ type: "reply", id, json: value });
+      postMessage({ type: "reply", id, text: value });
       await nextTurn();
     }
   } finally {
