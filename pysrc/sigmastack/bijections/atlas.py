@@ -162,7 +162,7 @@ def images(permutation: Source) -> dict[str, Any]:
     if not start:
         return Images({node.key: node.kind() for node in others})
     found: dict[str | None, Any] = {root.key: start}
-    subset = Subset._unchecked(())
+    subset = Subset()
     for node in others:
         member, subset = follow(node.maps, found[node.parent], subset)
         found[node.key] = subset if node.kind is Subset else member

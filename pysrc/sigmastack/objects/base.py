@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 Entry = TypeVar("Entry")
 
 DEFAULT_LIMIT = 1_000_000
+_NO_ENTRIES = ()
 
 
 class Combinatorial(tuple[Entry, ...]):
@@ -34,7 +35,9 @@ class Combinatorial(tuple[Entry, ...]):
     #: The keys under which a record may hold one, as a regular expression.
     _keys: ClassVar[str]
 
-    def __new__(cls, entries: Iterable[Any] = ()) -> Self:
+    def __new__(cls, entries: Iterable[Any] = _NO_ENTRIES) -> Self:
+        if entries is _NO_ENTRIES:
+            return tuple.__new__(cls)
         if isinstance(entries, Combinatorial):
             return cls._from_object(entries)
         is_plain = type(entries) in (list, tuple, str)
@@ -90,7 +93,7 @@ class Combinatorial(tuple[Entry, ...]):
         """
         if type(text) is str and len(text) <= limit and (plain := cls._from_digits(text)):
             return tuple.__new__(cls, plain)
-        value, note = read(cls, text, limit=limit)
+        value, note = _read_notation(cls, text, limit)
         warn_of(note, text)
         return value
 
@@ -197,9 +200,13 @@ def read(kind: type[Kind], text: str, *, limit: int = DEFAULT_LIMIT) -> Reading[
     >>> print(*read(Permutation, "Perm((1, 3, 0, 2))"), sep=". ")
     2413. The entries start at 0, so 1 was added to each.
     """
+    if isinstance(text, str) and len(text) <= limit and (plain := kind._from_digits(text)):
+        return Reading(kind._unchecked(plain), "")
+    return _read_notation(kind, text, limit)
+
+
+def _read_notation(kind: type[Kind], text: str, limit: int) -> Reading[Kind]:
     if isinstance(text, str):
-        if len(text) <= limit and (plain := kind._from_digits(text)):
-            return Reading(kind._unchecked(plain), "")
         held = contents(text, kind._keys, ordered=kind._is_ordered)
         text = held if isinstance(held, str) else repr(held)
     entries, note = kind._reader(cleaned_within(text, limit), limit)

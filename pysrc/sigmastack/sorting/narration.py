@@ -45,28 +45,36 @@ def machine_name(machine: Machine) -> str:
     return f"{{{patterns}}}-machine" if " " in patterns else f"{patterns}-machine"
 
 
-def verdict(machine: Machine, permutation: Permutation, *, longest_named: int = 9) -> str:
+def verdict(machine: Machine, permutation: Permutation) -> str:
     """Whether the machine sorts the permutation and, if not, why, in one sentence.
-
-    A permutation longer than `longest_named` is not written out.
 
     >>> verdict(Machine("132"), Permutation([2, 3, 1, 4]))
     'The 132-machine does not sort 2314: its entries 2, 3, 1 and 4 form the pattern 2314.'
     """
+    return verdict_on(name_in_sentence(permutation), machine, obstacle(machine, permutation))
+
+
+def verdict_on(name: str, machine: Machine, reason: str | None) -> str:
+    """The verdict, given what to call the permutation and its `obstacle`."""
+    outcome = f"does not sort {name}: {reason}" if reason else f"sorts {name}"
+    return f"The {machine_name(machine)} {outcome}."
+
+
+def name_in_sentence(permutation: Permutation) -> str:
+    """A short permutation written out, or else its length."""
     length = len(permutation)
-    subject = f"this permutation of length {length:,}" if longest_named else "it"
-    if 0 < length <= longest_named:
-        subject = str(permutation)
+    return str(permutation) if 0 < length < 10 else f"this permutation of length {length:,}"
+
+
+def obstacle(machine: Machine, permutation: Permutation) -> str | None:
+    """Why the machine does not sort the permutation, or None if it does."""
     witnesses = None if machine.sorts(permutation) else machine.witnesses(permutation)
     if witnesses is None:
-        return f"The {machine_name(machine)} sorts {subject}."
-    if witnesses.input:
-        kind = "mesh pattern" if witnesses.input.pattern == "μ" else "pattern"
-        entries = listed(witnesses.input.values)
-        reason = f"its entries {entries} form the {kind} {witnesses.input.pattern}"
-    else:
-        reason = f"{listed(witnesses.first_pass.values)} leave the first stack as a 231"
-    return f"The {machine_name(machine)} does not sort {subject}: {reason}."
+        return None
+    if found := witnesses.input:
+        kind = "mesh pattern" if found.pattern == "μ" else "pattern"
+        return f"its entries {listed(found.values)} form the {kind} {found.pattern}"
+    return f"{listed(witnesses.first_pass.values)} leave the first stack as a 231"
 
 
 def describe_move(step: Step) -> str:

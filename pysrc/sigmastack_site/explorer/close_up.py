@@ -32,7 +32,6 @@ _WIDTH, _HEIGHT = 380, 190
 #: Longer images are edited by typing, and their maps are not stepped through.
 _MOST_BY_HAND = 40
 _FITS_THE_FIELD = 30
-_NO_POSITIONS = Subset()
 #: The chapter and the statement that make each image a bijection.
 _THEOREMS = {
     "rgf_12231": ("growth", "Theorem 4.9"),
@@ -67,7 +66,7 @@ def map_steps(subject: Subject, key: str) -> list[_MapMoment]:
         return []
     node, stages = ATLAS[key], []
     member = subject.images[node.parent or ""]
-    subset = subject.images.get("repeated_maxima", _NO_POSITIONS)
+    subset = subject.images.get("repeated_maxima", Subset())
     for bijection in node.maps:
         takes_pair = bijection._direction.accepts.kind is Split
         result, _ = follow((bijection,), member, subset)

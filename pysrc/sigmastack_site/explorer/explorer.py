@@ -15,7 +15,7 @@ from sigmastack.objects.permutation import Permutation, appended
 from sigmastack.objects.rows import standardise
 from sigmastack.objects.subset import Subset
 from sigmastack.sorting.machine import MACHINE_132
-from sigmastack.sorting.narration import step_sentence, verdict
+from sigmastack.sorting.narration import name_in_sentence, step_sentence, verdict_on
 from sigmastack_site.explorer import panels
 from sigmastack_site.explorer.close_up import close_up, first_pass_close_up, map_steps
 from sigmastack_site.explorer.image_edits import with_image, with_subset
@@ -91,10 +91,10 @@ def _repeats() -> Field[Subset]:
         return subset
 
     declared = fields.refined(fields.typed(Subset, "", ATLAS["repeated_maxima"].title), checked)
-    read, none = declared.read, Subset()
+    read = declared.read
     # Only a Catalan object comes with a subset.
     declared.read = lambda text, figure: (
-        read(text, figure) if ATLAS[figure.from_].positions == "kept" else none
+        read(text, figure) if ATLAS[figure.from_].positions == "kept" else Subset()
     )
     return declared
 
@@ -299,7 +299,7 @@ class Explorer(Figure):
         }
         for name, view in views.items():
             view.attributes |= {"data-view": name, "data-reveal": name == self.tab and name}
-        said = verdict(subject.machine, subject.permutation)
+        said = verdict_on(name_in_sentence(subject.permutation), subject.machine, subject.obstacle)
         run = panels.run_controls(self, subject, time)
         whole = h(
             "div.ss-explorer",
@@ -320,7 +320,7 @@ class Explorer(Figure):
 
     def _bar(self) -> Element:
         subject = self.subject
-        said = verdict(subject.machine, subject.permutation, longest_named=0)
+        said = verdict_on("it", subject.machine, subject.obstacle)
         line = _verdict_line(said, not subject.wrong_step, self.step == len(subject.drawing.trace))
         repeats = field(self, "repeats") if ATLAS[self.from_].positions == "kept" else None
         whole = whole_button(self.p, "All") if len(self.texts["p"]) > _FITS_THE_FIELD else None

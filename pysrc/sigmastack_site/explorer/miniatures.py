@@ -43,9 +43,8 @@ def small_plot(values: Sequence[int]) -> Plot:
 def _ruling(columns: int, rows: int) -> tuple[list[float], list[float], float]:
     """The x of each position and the y of each value in a small plot, and a dot's radius."""
     plot = small_plot([rows] * columns)
-    x, y = plot.at(0, 0)
-    across = [x + position * plot.x_unit for position in range(1, columns + 1)]
-    up = [y - value * plot.y_unit for value in range(rows + 1)]
+    across = [x for x, _ in plot.centres()]
+    up = [plot.at(0, value)[1] for value in range(rows + 1)]
     return across, up, max(0.6, min(3, plot.x_unit * 0.36))
 
 

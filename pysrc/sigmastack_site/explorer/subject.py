@@ -11,7 +11,7 @@ from sigmastack.drawing.run import MachineDrawing
 from sigmastack.objects.permutation import Permutation
 from sigmastack.sorting.grid import Grid
 from sigmastack.sorting.machine import MACHINE_132, Machine
-from sigmastack.sorting.narration import wrong_step
+from sigmastack.sorting.narration import obstacle, wrong_step
 from sigmastack.sorting.proved_bases import ForbiddenOccurrence, forbidden_occurrence
 from sigmastack_site.toolkit.markup import fingerprint
 
@@ -41,6 +41,11 @@ class Subject:
     def wrong_step(self) -> int | None:
         """The first step that outputs an entry out of turn, or None if it is sorted."""
         return wrong_step(self.drawing.trace)
+
+    @cached_property
+    def obstacle(self) -> str | None:
+        """Why it is not sorted, in words."""
+        return obstacle(self.machine, self.permutation) if self.wrong_step else None
 
     @cached_property
     def forbidden(self) -> ForbiddenOccurrence | None:
