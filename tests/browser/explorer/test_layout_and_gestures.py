@@ -178,6 +178,13 @@ def test_on_a_phone_each_view_is_one_tap_away_under_the_pinned_field(phone):
     expect(phone.locator('[data-key="figure-av312"] svg')).to_be_in_viewport(ratio=1)
 
 
+def test_on_a_phone_the_slider_has_room_to_slide_when_the_run_goes_wrong(phone):
+    phone.set_viewport_size({"width": 390, "height": 844})
+    open_live(phone, "explore/?p=73684512")
+    expect(phone.get_by_role("button", name="See it go wrong")).to_be_visible()
+    assert phone.get_by_label("Step", exact=True).bounding_box()["width"] > 72
+
+
 @pytest.mark.parametrize(("width", "height"), [(1366, 650), (390, 664)])
 def test_the_home_page_shows_the_rule_a_run_and_its_sentence_together(page, width, height):
     page.set_viewport_size({"width": width, "height": height})
