@@ -28,6 +28,8 @@ from sigmastack.drawing.scene import (
 _SANS = "'Inter Variable',Inter,Helvetica,Arial,sans-serif"
 _SERIF = "'Source Serif 4 Variable',Georgia,serif"
 _MATHS = f' font-style="italic" font-family="{_SERIF}"'
+#: In em: how far a text's baseline lies below its y, and a subscript's size and further drop.
+_BASELINE, _SUBSCRIPT_SIZE, _SUBSCRIPT_DROP = 0.36, 0.75, 0.25
 #: In em, the widths in that font of the characters that a grid's names have.
 _WIDTHS, _DIGIT_WIDTH = {"B": 0.62, "C": 0.61, "H": 0.77, ",": 0.3}, 0.53
 _SHARE_LEFT_OF_ANCHOR = {"start": 0, "middle": 0.5, "end": 1}
@@ -87,6 +89,11 @@ def _entries(ties: tuple[int | None, ...]) -> str:
     return f' data-entries="{" ".join(map(str, ties))}"' if any(ties) else ""
 
 
+def _subscript(text: str, size: float, place: str = "") -> str:
+    font = f'font-size="{_DECIMALS[_SUBSCRIPT_SIZE * size]}" font-style="normal"'
+    return f"<tspan{place} {font}>{escaped(text)}</tspan>"
+
+
 def _outline(box: Rect) -> str:
     x, y, width, height = map(_DECIMALS.__getitem__, box[:4])
     return f"M{x} {y}h{width}v{height}H{x}Z"
@@ -97,13 +104,15 @@ def _places(symbol: Text) -> tuple[str, str, str, str]:
     """The x and y of a symbol's letter, and those of each character of its subscript."""
     size = symbol.size
     widths = [size * _WIDTHS.get(symbol.text, _DIGIT_WIDTH)]
-    widths += [0.75 * size * _WIDTHS.get(each, _DIGIT_WIDTH) for each in symbol.subscript]
+    widths += [
+        _SUBSCRIPT_SIZE * size * _WIDTHS.get(each, _DIGIT_WIDTH) for each in symbol.subscript
+    ]
     left, middles = symbol.x - sum(widths) * _SHARE_LEFT_OF_ANCHOR[symbol.anchor], []
     for width in widths:
         middles.append(_DECIMALS[left + width / 2])
         left += width
-    y = symbol.y + 0.36 * size
-    lows = [_DECIMALS[y + size / 4]] * len(symbol.subscript)
+    y = symbol.y + _BASELINE * size
+    lows = [_DECIMALS[y + _SUBSCRIPT_DROP * size]] * len(symbol.subscript)
     return middles[0], _DECIMALS[y], " ".join(middles[1:]), " ".join(lows)
 
 
@@ -188,30 +197,27 @@ class _SvgWriter:
         for size, symbols in by_size.items():
             x, y, low_x, low_y = map(" ".join, zip(*map(_places, symbols), strict=True))
             letters = escaped("".join([symbol.text for symbol in symbols]))
-            subscripts = escaped("".join([symbol.subscript for symbol in symbols]))
+            subscripts = "".join([symbol.subscript for symbol in symbols])
             # All the letters come before all the subscripts, which would make no sense read aloud.
             written += (
                 f'<text x="{x} {low_x}" y="{y} {low_y}" font-size="{_DECIMALS[size]}" '
                 f'text-anchor="middle"{_MATHS}{self.paint(None, symbols[0].colour)} '
-                f'aria-hidden="true">{letters}<tspan font-size="{_DECIMALS[size * 0.75]}" '
-                f'font-style="normal">{subscripts}</tspan></text>'
+                f'aria-hidden="true">{letters}{_subscript(subscripts, size)}</text>'
             )
         return written
 
     def text(self, text: Text) -> str:
         body = escaped(text.text)
         if text.subscript:
-            body += (
-                f'<tspan dy="{_DECIMALS[text.size / 4]}" font-size="{_DECIMALS[text.size * 0.75]}" '
-                f'font-style="normal">{escaped(text.subscript)}</tspan>'
-            )
+            drop = f' dy="{_DECIMALS[_SUBSCRIPT_DROP * text.size]}"'
+            body += _subscript(text.subscript, text.size, drop)
         font = ' font-weight="600"' if text.bold else ""
         if text.maths:
             font += _MATHS
         # Editors disagree about dominant-baseline, so the baseline is placed explicitly.
         # The last space keeps neighbouring texts apart when they are read aloud.
         return (
-            f'<text x="{_DECIMALS[text.x]}" y="{_DECIMALS[text.y + 0.36 * text.size]}" '
+            f'<text x="{_DECIMALS[text.x]}" y="{_DECIMALS[text.y + _BASELINE * text.size]}" '
             f'font-size="{_DECIMALS[text.size]}" text-anchor="{text.anchor}"'
             f"{font}{self.paint(None, text.colour)}>{body}</text> "
         )
