@@ -15,7 +15,7 @@ COMMANDS = {
     "test": ["python", "-m", "site_build.suite"],
     "bench": ["python", "-m", "tests.benchmarks"],
 }
-OLDEST_PYTHON = (3, 11)
+OLDEST_PYTHON = (3, 14)
 
 
 def main() -> int:
@@ -28,7 +28,7 @@ def main() -> int:
         print(f"Choose one of: {', '.join(COMMANDS)}.\n\n{__doc__}", file=sys.stderr)
         return 2
     if sys.version_info < OLDEST_PYTHON:
-        raise SystemExit(f"This needs Python 3.11 or later, not {sys.version.split()[0]}.")
+        raise SystemExit(f"This needs Python 3.14 or later, not {sys.version.split()[0]}.")
 
     # Imported only now, because an older Python would fail on it before saying why.
     from site_build.environment import run, set_up

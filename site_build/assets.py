@@ -1,7 +1,8 @@
 """The page's own script, stylesheet and fonts."""
 
-import json
+import re
 from importlib import import_module
+from itertools import product
 
 from site_build.bundling import OLDEST_BROWSERS, Bundle, bundle
 from site_build.paths import FIGURES, NODE_MODULES, ROOT
@@ -12,19 +13,25 @@ _FONTS = {
 }
 
 
+def _unicode_range(folder: str, file: str) -> str:
+    """The characters in a font's file, as its package's own stylesheets give them."""
+    rule = re.compile(rf"{re.escape(file)}[^}}]*unicode-range: ([^;]+)")
+    sheets = sorted((NODE_MODULES / folder).glob("wght*.css"))
+    return str(rule.findall("".join(sheet.read_text() for sheet in sheets))[0])
+
+
 def _font_faces() -> str:
     rules = []
     for family, (package, styles) in _FONTS.items():
         folder = f"@fontsource-variable/{package}"
-        ranges = json.loads((NODE_MODULES / folder / "unicode.json").read_bytes())
-        # An optional font is never swapped in late, so no text moves; the theme preloads them.
-        rules += [
-            f'@font-face {{ font-family: "{family}"; font-style: {style}; font-weight: 100 900;'
-            f" font-display: optional; unicode-range: {ranges[subset]};"
-            f' src: url({folder}/files/{package}-{subset}-wght-{style}.woff2) format("woff2") }}'
-            for style in styles
-            for subset in ("latin", "greek")
-        ]
+        for style, subset in product(styles, ("latin", "greek")):
+            file = f"files/{package}-{subset}-wght-{style}.woff2"
+            # An optional font is never swapped in late, so no text moves; the theme preloads them.
+            rules.append(
+                f'@font-face {{ font-family: "{family}"; font-style: {style}; font-weight: 100 900;'
+                f" font-display: optional; unicode-range: {_unicode_range(folder, file)};"
+                f' src: url({folder}/{file}) format("woff2") }}'
+            )
     return "\n".join(rules)
 
 

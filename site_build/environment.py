@@ -5,11 +5,13 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 
 from site_build.cache import digest
 from site_build.paths import NODE_MODULES, ROOT, VENV
 
+OLDEST_NODE = 26
 _BIN = VENV / ("Scripts" if os.name == "nt" else "bin")
 
 
@@ -24,6 +26,19 @@ def run(program: str, *arguments: str) -> int:
     variables = os.environ | {"PATH": search_path}
     command = [shutil.which(program, path=search_path) or program, *arguments]
     return subprocess.call(command, cwd=ROOT, env=variables)
+
+
+@cache
+def find_node() -> str:
+    """The path of Node.js. Stop with advice if it is missing or too old."""
+    wanted = f"This needs Node.js {OLDEST_NODE} or later"
+    node = shutil.which("node")
+    if not node:
+        raise SystemExit(f"{wanted}, and there is no `node` on the PATH.")
+    version = subprocess.check_output([node, "--version"], text=True).strip().removeprefix("v")
+    if int(version.partition(".")[0]) < OLDEST_NODE:
+        raise SystemExit(f"{wanted}, but {node} is {version}.")
+    return node
 
 
 def _require(program: str, *arguments: str) -> None:
@@ -50,10 +65,12 @@ def _install_requirements(name: str) -> None:
 
 
 def _create_venv() -> None:
-    # A virtual environment holds its own address, so one that was moved has to be made again.
+    # A virtual environment holds its address and its Python, and is made again if either changes.
     settings = VENV / "pyvenv.cfg"
+    recorded = settings.read_text(encoding="utf-8") if settings.exists() else ""
+    version = f"version = {sys.version_info.major}.{sys.version_info.minor}."
     is_usable = all(shutil.which(program, path=_BIN) for program in ("python", "pip"))
-    if is_usable and settings.exists() and str(VENV) in settings.read_text(encoding="utf-8"):
+    if is_usable and str(VENV) in recorded and version in recorded:
         return
     if Path(sys.prefix).resolve() == VENV:
         return
@@ -64,6 +81,7 @@ def _create_venv() -> None:
 
 def set_up(*, for_tests: bool) -> None:
     """Install whatever is missing or out of date."""
+    find_node()
     _create_venv()
     _install_requirements("site")
     if for_tests:

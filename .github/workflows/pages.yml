@@ -23,7 +23,10 @@ jobs:
       - uses: actions/checkout@v5
       - uses: actions/setup-python@v6
         with:
-          python-version: "3.13"
+          python-version-file: .python-version
+      - uses: actions/setup-node@v6
+        with:
+          node-version-file: package.json
       - id: pages
         uses: actions/configure-pages@v6
       - run: python3 -m site_build build

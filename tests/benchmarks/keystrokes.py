@@ -73,9 +73,8 @@ def released_site():
         archive = subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT)
         with tarfile.open(fileobj=io.BytesIO(archive)) as files:
             files.extractall(folder)
-        # It needs packages that we no longer do.
-        subprocess.run(["npm", "ci", "--silent"], cwd=folder, check=True)
-        subprocess.run([sys.executable, "-m", "mkdocs", "build", "-q"], cwd=folder, check=True)
+        # Its own command installs the packages that it was released with.
+        subprocess.run([sys.executable, "-m", "site_build", "build", "-q"], cwd=folder, check=True)
     return folder / "site"
 
 

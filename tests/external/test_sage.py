@@ -46,5 +46,5 @@ print("agreed")
 
 
 def test_sage_agrees(tmp_path):
-    installed = environment(tmp_path, "passagemath-combinat==10.8.13")
+    installed = environment(tmp_path, "passagemath-combinat==10.8.18")
     assert installed("python", "-c", PROGRAM) == "agreed\n"

@@ -8,8 +8,6 @@ import subprocess
 import sys
 from pathlib import Path
 
-import nodejs_wheel
-
 from site_build.programs import find_firefox
 from tests.benchmarks.links import DistantServer, Link
 from tests.browser.server import SUB_PATH
@@ -19,12 +17,11 @@ LINK = Link(megabits=1, delay=0.15)
 
 
 def main(site):
-    node = Path(nodejs_wheel.__file__).parent / "bin/node"
     script = Path(__file__).with_suffix(".mjs")
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
     with (
         DistantServer(site, LINK) as server,
-        subprocess.Popen([node, script, find_firefox(), server.url], **pipes) as firefox,
+        subprocess.Popen(["node", script, find_firefox(), server.url], **pipes) as firefox,
     ):
         copy = json.loads(firefox.stdout.readline())
         server.stop()
