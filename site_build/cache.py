@@ -4,11 +4,8 @@ import hashlib
 import tempfile
 from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import TypeVar
 
 from site_build.paths import CACHE
-
-Job = TypeVar("Job")
 
 
 def digest(*parts: str | bytes) -> str:
@@ -28,7 +25,7 @@ def write_atomically(path: Path, content: bytes) -> None:
         draft.replace(path)
 
 
-def cached_batch(
+def cached_batch[Job](
     shelf: str, jobs: Mapping[str, Job], make: Callable[[list[Job]], list[bytes]]
 ) -> dict[str, bytes]:
     """The result of each keyed job; those not yet on the shelf are made in one call."""

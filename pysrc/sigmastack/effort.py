@@ -4,16 +4,12 @@ They come from the sizes of the short lengths and not from a clock, so they are 
 computer. Costs are in microseconds of native time, and a browser takes about twice as long.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from itertools import accumulate
 from math import inf
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from sigmastack.jobs import Job, Progress, relayed
-
-T = TypeVar("T")
 
 _BROWSER_BUDGET = 25_000_000
 
@@ -62,7 +58,7 @@ class Meter:
         self._total = max(1, sum(costs))
         self._spent = 0.0
 
-    def part(self, job: Job[T], cost: float) -> Job[T]:
+    def part[T](self, job: Job[T], cost: float) -> Job[T]:
         """Run one of the jobs, and return its result."""
 
         def of_the_total(report: Progress) -> Progress:

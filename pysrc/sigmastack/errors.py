@@ -1,7 +1,5 @@
 """The errors that bad input raises, all `ValueError`s, and the warning for doubtful input."""
 
-from __future__ import annotations
-
 from sigmastack.occurrence import Occurrence
 
 

@@ -15,13 +15,9 @@ runs it pauses it by not asking for the next report, and stops it by closing it.
 [Progress(text='Adding 0', fraction=0.0, partial=0)]
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Generator
 from time import monotonic
-from typing import Any, Generic, NamedTuple, TypeVar
-
-T = TypeVar("T")
+from typing import Any, NamedTuple
 
 _SECONDS_BETWEEN_REPORTS = 0.03
 
@@ -38,10 +34,10 @@ class Progress(NamedTuple):
     partial: Any = None
 
 
-Job = Generator[Progress, None, T]
+type Job[T] = Generator[Progress, None, T]
 
 
-def finish(job: Job[T]) -> T:
+def finish[T](job: Job[T]) -> T:
     """Run a job to its end, and return its result."""
     try:
         while True:
@@ -51,7 +47,7 @@ def finish(job: Job[T]) -> T:
         return result
 
 
-def relayed(job: Job[T], change: Callable[[Progress], Progress | None]) -> Job[T]:
+def relayed[T](job: Job[T], change: Callable[[Progress], Progress | None]) -> Job[T]:
     """Run a job as part of another: yield `change(report)` for each report, unless that is None."""
     try:
         while True:
@@ -66,7 +62,7 @@ def relayed(job: Job[T], change: Callable[[Progress], Progress | None]) -> Job[T
         job.close()
 
 
-def throttled(job: Job[T], seconds: float = _SECONDS_BETWEEN_REPORTS) -> Job[T]:
+def throttled[T](job: Job[T], seconds: float = _SECONDS_BETWEEN_REPORTS) -> Job[T]:
     """Pass on a job's first report, then at most one in each interval, and return its result.
 
     An interval starts when the job is resumed, so a slow reader of reports cannot starve it.
@@ -86,7 +82,7 @@ def throttled(job: Job[T], seconds: float = _SECONDS_BETWEEN_REPORTS) -> Job[T]:
         job.close()
 
 
-class Resumable(Generic[T]):
+class Resumable[T]:
     """A job that can be closed and continued: each `job()` goes on from where the last was closed.
 
     `result` is None until it has ended. If it raises, the next `job()` starts it afresh.

@@ -1,7 +1,5 @@
 """The counting sequences of the paper, all in exact integers."""
 
-from __future__ import annotations
-
 import operator
 from collections.abc import Iterable, Iterator
 from itertools import pairwise

@@ -1,7 +1,5 @@
 """An occurrence of a pattern. It is outside `objects` because `errors` imports it."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """Containers and other libraries' objects, recognised without importing those libraries."""
 
-from __future__ import annotations
-
 from collections.abc import KeysView, Set
 from typing import Any
 

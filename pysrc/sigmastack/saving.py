@@ -1,7 +1,5 @@
 """Writing a picture to a file."""
 
-from __future__ import annotations
-
 import re
 from os import PathLike
 from pathlib import Path

@@ -8,8 +8,6 @@ Split(positions=Subset([4, 5, 7]), word=RGF([1, 2, 1, 3, 1]))
 [1, 2, 1, 2, 2, 3, 3, 1]
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from itertools import accumulate
 

@@ -4,8 +4,6 @@ A sortable permutation is a subset of 2..n together with a Catalan object. Some 
 aside and others take it up again, so a route through the tree carries both.
 """
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from itertools import filterfalse
 from typing import Any, Literal, NamedTuple

@@ -9,8 +9,6 @@ preprint says only that such a map exists; this choice is ours.
 [1, 1, 2, 1]
 """
 
-from __future__ import annotations
-
 from bisect import bisect_left
 from collections.abc import Iterator
 

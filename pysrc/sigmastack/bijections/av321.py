@@ -9,8 +9,6 @@ increasing order. This is the map of Section 5.3, on the set where it is a bijec
 [1, 1, 2, 1]
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from sigmastack.bijections.bijection import Bijection, Direction, MapStep, carried

@@ -10,8 +10,6 @@ queue they are R(12332).
 True
 """
 
-from __future__ import annotations
-
 from collections import deque
 from collections.abc import Iterator
 from typing import NamedTuple

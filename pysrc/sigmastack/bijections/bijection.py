@@ -1,18 +1,13 @@
 """What every map of the chain offers: a call, an inverse, steps and the statistics it carries."""
 
-from __future__ import annotations
-
 import sys
 from collections.abc import Callable, Iterator
 from operator import attrgetter
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 from sigmastack.bijections.domains import Domain, Source
 from sigmastack.objects.statistics import STATISTICS, Statistic
 from sigmastack.occurrence import Occurrence
-
-A = TypeVar("A")
-B = TypeVar("B")
 
 
 class MapStep(NamedTuple):
@@ -61,7 +56,7 @@ class Carried(NamedTuple):
         return f"{self.before.title} → {self.after.title}{offset}"
 
 
-class Direction(NamedTuple, Generic[A, B]):
+class Direction[A, B](NamedTuple):
     """One way across a bijection. `apply` and `steps` are given only members of `accepts`."""
 
     accepts: Domain[A]
@@ -83,7 +78,7 @@ class StepIterator(Iterator[MapStep]):
         return f"<Steps of a map from {self._direction.accepts}>"
 
 
-class Bijection(Generic[A, B]):
+class Bijection[A, B]:
     """A map that knows its inverse. An object outside its domain raises `DomainError`.
 
     Attributes:

@@ -6,8 +6,6 @@
 [1, 2, 1, 3, 2]
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 
 from sigmastack.bijections.bijection import Bijection, Direction, MapStep, carried

@@ -1,9 +1,7 @@
 """The sets that the maps run between. Each can say why an object is not in it."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable
-from typing import Any, Generic, TypeVar
+from typing import Any
 
 from sigmastack.errors import DomainError
 from sigmastack.objects.partition import SetPartition
@@ -17,11 +15,10 @@ from sigmastack.objects.word_positions import repeated_maximum_positions
 from sigmastack.occurrence import Occurrence, occurrence_at
 from sigmastack.sorting.machine import MACHINE_132
 
-T = TypeVar("T")
 Source = str | Iterable[Any]
 
 
-class Domain(Generic[T]):
+class Domain[T]:
     """The objects of one kind that pass `check`, which raises `DomainError` for the others."""
 
     def __init__(self, name: str, kind: type[T], check: Callable[[T], None] | None = None) -> None:

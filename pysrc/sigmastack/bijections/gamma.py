@@ -11,8 +11,6 @@ letters are in weakly increasing order. So γ sorts the loose letters and moves 
 [(5, 7), (4, 6)]
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate, pairwise
 

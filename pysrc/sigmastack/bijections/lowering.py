@@ -9,8 +9,6 @@ words of length n − 1. It turns avoiding 12321 into avoiding 1221, and 12312 i
 [1, 2, 1, 3, 1]
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 
 from sigmastack.bijections.bijection import Bijection, Direction, MapStep, carried

@@ -9,8 +9,6 @@ Split(positions=Subset([4, 5, 7]), word=RGF([1, 1, 2, 1]))
 [1, 2, 2, 1, 1, 3, 1, 2]
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from sigmastack.bijections.bijection import Bijection, Carried, Direction, MapStep

@@ -8,8 +8,6 @@ It is defined on every permutation, and is a bijection from Sort(132) to R(12231
 [6, 3, 8, 1, 2, 4, 5, 7]
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 
 from sigmastack.bijections.bijection import Bijection, Direction, MapStep, carried

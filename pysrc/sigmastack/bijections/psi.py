@@ -10,8 +10,6 @@ differently, in a way that does not preserve the number of children.)
 [1, 1, 2, 1]
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 
 from sigmastack.bijections.bijection import Bijection, Direction, MapStep, carried

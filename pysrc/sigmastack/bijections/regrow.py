@@ -9,8 +9,6 @@ letter keeps its number of copies.
 [1, 1, 2, 2, 3]
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from functools import cache

@@ -1,7 +1,5 @@
 """A word taken apart into the positions of some deleted letters and the word that is left."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from typing import NamedTuple, Self

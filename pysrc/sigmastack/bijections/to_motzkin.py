@@ -4,8 +4,6 @@
 ['l0', 'U', 'D', 'l1']
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import cache
 from typing import Any

@@ -10,8 +10,6 @@ but position 1, so they are what the binomial coefficient of Open Problem 5.5 co
 63812457
 """
 
-from __future__ import annotations
-
 from sigmastack.bijections.domains import Source
 from sigmastack.bijections.split import check_positions
 from sigmastack.errors import DomainError

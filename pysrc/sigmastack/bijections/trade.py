@@ -4,8 +4,6 @@
 [1, 2, 3, 3, 1]
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from sigmastack.bijections.bijection import Bijection, Direction, MapStep, carried

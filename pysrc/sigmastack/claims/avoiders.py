@@ -1,7 +1,5 @@
 """Section 5.3: the patterns 12321 and 12312, and the permutations that avoid 321 or 312."""
 
-from __future__ import annotations
-
 from sigmastack.bijections.alpha import alpha
 from sigmastack.bijections.av312 import to_av312
 from sigmastack.bijections.av321 import to_av321

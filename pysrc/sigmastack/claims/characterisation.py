@@ -1,7 +1,5 @@
 """Section 3: Sort(132) is Av(2314, μ)."""
 
-from __future__ import annotations
-
 from itertools import combinations
 
 from sigmastack.claims.claim import Cases, Claim

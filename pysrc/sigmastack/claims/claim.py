@@ -1,7 +1,5 @@
 """A statement that can be run, and what running it gives."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator
 from typing import Literal, NamedTuple
 

@@ -1,21 +1,16 @@
 """The comparisons that many checks share. Each keeps yielding, so that a run can be stopped."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Callable, Generator, Iterable
-from typing import Any, TypeVar
+from typing import Any
 
 from sigmastack.claims.claim import Cases, Verdict
 from sigmastack.claims.listings import words
 from sigmastack.objects.notation.small_digits import subscript
 from sigmastack.sorting.counting.counts import merging_job
 
-A = TypeVar("A")
-B = TypeVar("B")
 
-
-def is_bijection(
+def is_bijection[A, B](
     name: str, apply: Callable[[A], B], domain: Iterable[A], target: Iterable[B], target_name: str
 ) -> Cases:
     """Each object of the domain is a case; then nothing in the target may be left over."""
@@ -36,7 +31,7 @@ def is_bijection(
         yield f"{name} misses {image}, which is in {target_name}." if found is None else None
 
 
-def tally(
+def tally[A](
     objects: Iterable[A], statistic: Callable[[A], Any]
 ) -> Generator[Verdict, None, Counter[Any]]:
     """Count the objects by a statistic; each is a case."""
@@ -60,7 +55,7 @@ def has_size(name: str, objects: Iterable[object], expected: int) -> Cases:
         yield f"The size of {name} is {found}, and the formula gives {expected}."
 
 
-def has_distribution(
+def has_distribution[A](
     description: str, objects: Iterable[A], statistic: Callable[[A], int], expected: dict[int, int]
 ) -> Cases:
     """For each value k, as many objects take it as a formula says. `description` has a {k}."""

@@ -4,8 +4,6 @@ The rest of the library takes shortcuts that rest on the very statements being c
 checks use these instead.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 

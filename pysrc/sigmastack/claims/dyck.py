@@ -1,7 +1,5 @@
 """Section 5.1: the pattern 1221 and Dyck paths."""
 
-from __future__ import annotations
-
 from sigmastack.bijections.psi import psi
 from sigmastack.claims.claim import Cases, Claim, with_slip
 from sigmastack.claims.comparisons import has_distribution, has_maxima, is_bijection

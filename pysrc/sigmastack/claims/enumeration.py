@@ -1,7 +1,5 @@
 """Section 4, last part: the bijection φ and the count."""
 
-from __future__ import annotations
-
 from sigmastack.bijections.phi import phi
 from sigmastack.claims.claim import Cases, Claim
 from sigmastack.claims.comparisons import has_size, is_bijection, machine_count, size

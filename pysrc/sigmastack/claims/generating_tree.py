@@ -1,7 +1,5 @@
 """Section 4, second part: growing a sortable permutation by its last entry."""
 
-from __future__ import annotations
-
 from itertools import combinations
 
 from sigmastack.claims.claim import Cases, Claim

@@ -1,7 +1,5 @@
 """Section 4, first part: the shape of a sortable permutation's grid."""
 
-from __future__ import annotations
-
 from itertools import combinations, product
 
 from sigmastack.claims.claim import Cases, Claim

@@ -1,7 +1,5 @@
 """Section 1: one stack, and what was known about σ-machines."""
 
-from __future__ import annotations
-
 from collections.abc import Generator
 from itertools import accumulate
 

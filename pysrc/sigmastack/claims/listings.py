@@ -1,11 +1,8 @@
 """Every object of a given length, listed from its definition and never through a bijection."""
 
-from __future__ import annotations
-
 import itertools
 from collections.abc import Callable, Iterable, Iterator
 from functools import reduce
-from typing import TypeVar
 
 from sigmastack.claims.definitions import contains, direct_sum, repeated_maxima, skew_sum, sorts
 from sigmastack.families.trees import descendants
@@ -13,10 +10,8 @@ from sigmastack.objects.paths import RISE, DyckPath, MotzkinPath
 from sigmastack.objects.permutation import Permutation, appended
 from sigmastack.objects.word import RGF
 
-T = TypeVar("T")
 
-
-def _grown(
+def _grown[T](
     root: T,
     depth: int,
     extensions: Callable[[T], Iterable[T]],

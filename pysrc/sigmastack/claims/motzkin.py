@@ -1,7 +1,5 @@
 """Section 5.2: the patterns 12323 and 12332, labelled Motzkin paths and continued fractions."""
 
-from __future__ import annotations
-
 from math import comb
 
 from sigmastack.bijections.beta import beta, beta_queue

@@ -1,7 +1,5 @@
 """The numbers by which statements are cited: the preprint's own, and A.1 to E.5 for ours."""
 
-from __future__ import annotations
-
 from sigmastack.claims.beyond import CHAPTERS
 
 _OURS = {

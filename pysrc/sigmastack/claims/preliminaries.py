@@ -1,7 +1,5 @@
 """Section 2: layered permutations and restricted growth functions."""
 
-from __future__ import annotations
-
 from itertools import product
 
 from sigmastack.claims.claim import Cases, Claim

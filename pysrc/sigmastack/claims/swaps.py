@@ -1,7 +1,5 @@
 """Section 5.4: the bijection γ from R(12231) to R(12321)."""
 
-from __future__ import annotations
-
 from itertools import islice, pairwise
 
 from sigmastack.bijections.gamma import gamma

@@ -1,7 +1,5 @@
 """Run a command, and turn whatever stops it into a message and an exit code."""
 
-from __future__ import annotations
-
 import os
 import signal
 import sys

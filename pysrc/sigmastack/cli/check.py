@@ -1,7 +1,5 @@
 """`sigmastack check`: run the statements of the preprint."""
 
-from __future__ import annotations
-
 import re
 from argparse import Namespace
 

@@ -1,7 +1,5 @@
 """`sigmastack count`: how many permutations of each length a machine sorts."""
 
-from __future__ import annotations
-
 from argparse import Namespace
 from decimal import Decimal
 

@@ -1,7 +1,5 @@
 """`sigmastack explain`: run permutations through a machine."""
 
-from __future__ import annotations
-
 import sys
 from argparse import Namespace
 from pathlib import Path

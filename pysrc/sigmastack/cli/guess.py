@@ -1,7 +1,5 @@
 """`sigmastack guess`: the findings on a machine, a set or some terms, printed as they are made."""
 
-from __future__ import annotations
-
 from argparse import Namespace
 from collections.abc import Iterable, Iterator
 from decimal import Decimal

@@ -1,7 +1,5 @@
 """The page that `explain --html` writes: it has no script, and needs no other file."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from itertools import chain, repeat
 from typing import Any

@@ -1,7 +1,5 @@
 """Lay out one permutation's verdict, trace, grid and images as text."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Any
 

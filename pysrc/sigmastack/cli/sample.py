@@ -1,7 +1,5 @@
 """`sigmastack sample`: draw uniformly from a family."""
 
-from __future__ import annotations
-
 from argparse import Namespace
 
 from sigmastack.cli.terminal import Status, say, say_json, watched

@@ -1,7 +1,5 @@
 """Find the permutations that were asked for: in the arguments, in files or on standard input."""
 
-from __future__ import annotations
-
 import io
 import os
 import re

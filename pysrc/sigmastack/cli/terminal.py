@@ -1,7 +1,5 @@
 """Output for any terminal: wrapped to its width, with ASCII for what it cannot encode."""
 
-from __future__ import annotations
-
 import json
 import os
 import shutil
@@ -11,11 +9,9 @@ import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from enum import IntEnum
 from time import monotonic
-from typing import TextIO, TypeVar
+from typing import TextIO
 
 from sigmastack.jobs import Job, Progress, finish, relayed, throttled
-
-T = TypeVar("T")
 
 _ASCII = {
     character: plain
@@ -127,7 +123,7 @@ def table(rows: Sequence[Sequence[str]], indent: str = "") -> Iterator[str]:
     sizes = [max(map(len, column)) + 2 for column in zip(*cells, strict=True)]
     room = max(_NARROWEST_COLUMN, width() - len(indent) - sum(sizes))
     for start, row in zip(cells, rows, strict=True):
-        margin = "".join(map(str.ljust, start, sizes))
+        margin = "".join(map(str.ljust, start, sizes, strict=False))
         for line in _lines(row[-1], room) or [""]:
             yield (indent + margin + line).rstrip()
             margin = " " * len(margin)
@@ -162,7 +158,7 @@ class _ProgressBar:
 _BAR = _ProgressBar()
 
 
-def watched(job: Job[T]) -> T:
+def watched[T](job: Job[T]) -> T:
     """Run a job and return its result, showing its progress on standard error if it is slow.
 
     A job that is cut short says where it stood. A log that was told of a job is told of its end.

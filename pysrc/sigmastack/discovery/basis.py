@@ -4,8 +4,6 @@ The candidates are the least shadings that no member contains. A smallest choice
 excludes a few non-members is tried on all the rest, and whatever it lets through joins the few.
 """
 
-from __future__ import annotations
-
 import warnings
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple

@@ -1,7 +1,5 @@
 """Which statistics of a map's source equal which of its image, up to a constant."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any, NamedTuple

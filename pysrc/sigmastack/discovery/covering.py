@@ -1,7 +1,5 @@
 """The fewest candidates that meet every need. A need is the set, as an int, of those that do."""
 
-from __future__ import annotations
-
 from sigmastack.discovery.shadings import bits
 from sigmastack.jobs import Job, Progress
 

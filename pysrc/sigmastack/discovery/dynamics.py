@@ -1,7 +1,5 @@
 """The first pass as a map from the permutations of one length to themselves."""
 
-from __future__ import annotations
-
 from collections import Counter
 from math import factorial
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """A polynomial equation for a generating function, and the one solution that is meant."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
@@ -90,10 +88,10 @@ class Equation:
         powers: list[list[Any]] = [series, *([0] for _ in higher)]
         for n in range(1, count - last):
             rest = constant[n] if n < len(constant) else 0
-            rest += sum(map(mul, linear[1:], reversed(series)))
+            rest += sum(map(mul, linear[1:], reversed(series), strict=False))
             for factor, lower, power in zip(higher, powers, powers[1:], strict=False):
-                power.append(sum(map(mul, series[1:], lower[n - 1 :: -1])))
-                rest += sum(map(mul, factor, reversed(power)))
+                power.append(sum(map(mul, series[1:], lower[n - 1 :: -1], strict=False)))
+                rest += sum(map(mul, factor, reversed(power), strict=False))
             whole, remainder = divmod(-rest, linear[0])
             series.append(Fraction(-rest, linear[0]) if remainder else whole)
         return [*self._start, *series[1:]][:count]

@@ -1,9 +1,7 @@
 """What is proved or guessed of a machine, some terms or a set, as sentences."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from sigmastack.discovery.basis import LONGEST_FITTED, BasisSearch, basis_job
 from sigmastack.discovery.dynamics import Dynamics, dynamics_job
@@ -27,8 +25,6 @@ from sigmastack.sorting.counting.tally import Tally
 from sigmastack.sorting.machine import Machine
 from sigmastack.sorting.proved_bases import class_theorem, hat, proved_basis
 from sigmastack.terms.term_reader import Terms
-
-T = TypeVar("T")
 
 #: What a finding must say if it rests on a proof that is not the paper's.
 OURS = "The proof is ours, and has not been peer reviewed."
@@ -263,7 +259,7 @@ class Findings(NamedTuple):
     dynamics: tuple[Dynamics, ...] | None = None
 
 
-def _holding(found: Findings, job: Job[T]) -> Job[T]:
+def _holding[T](found: Findings, job: Job[T]) -> Job[T]:
     """Run a job whose reports hold these findings. The first comes before any work."""
     yield Progress("Starting the next search", None, found)
     return (yield from relayed(job, lambda report: Progress(report.text, report.fraction, found)))

@@ -4,8 +4,6 @@ An equation is a linear relation among the series xⁱFʲ. Arithmetic modulo a p
 smallest shape that has one, whole numbers solve for it, and the result must give back every term.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from typing import Any
 

@@ -6,8 +6,6 @@ is continued numerically round each root in turn, nearest first. It is singular 
 back changed, or if Cauchy's integrals show a pole.
 """
 
-from __future__ import annotations
-
 from cmath import phase, rect
 from collections.abc import Callable, Sequence
 from decimal import MAX_EMAX, Context, Decimal

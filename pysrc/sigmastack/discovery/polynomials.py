@@ -1,7 +1,5 @@
 """Exact algebra on polynomials with whole coefficients, listed from the constant term."""
 
-from __future__ import annotations
-
 from cmath import rect
 from collections.abc import Sequence
 from itertools import zip_longest
@@ -37,7 +35,7 @@ def times(first: Polynomial, second: Polynomial, terms: int) -> list[int]:
     [1, 2, 1, 0]
     """
     padded = [*second, *[0] * terms]
-    return [sum(map(mul, first, padded[n::-1])) for n in range(terms)]
+    return [sum(map(mul, first, padded[n::-1], strict=False)) for n in range(terms)]
 
 
 def times_modulo(first: Polynomial, second: Polynomial, terms: int, modulus: int) -> list[int]:

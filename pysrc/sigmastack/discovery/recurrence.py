@@ -4,8 +4,6 @@ A recurrence is a linear relation among the sequences nⁱ a(n − j). Arithmeti
 the smallest shape that has one, whole numbers solve for it, and it must give back every term.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import Any

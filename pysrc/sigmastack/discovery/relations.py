@@ -1,7 +1,5 @@
 """What the guessers of formulas share: finding a linear relation, and weighing its evidence."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from operator import mul
 
@@ -31,7 +29,7 @@ def relations_job(
         needed += len(relations) > 1
         kept, pivot, lead = [], list[int](), 0
         for relation in relations:
-            error = sum(map(mul, relation, row))
+            error = sum(map(mul, relation, row, strict=False))
             if not (error := error % modulus if modulus else error):
                 kept.append(relation)
             elif not lead:

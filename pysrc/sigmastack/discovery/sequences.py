@@ -1,7 +1,5 @@
 """Well-known counting sequences, each computed from its formula, and matching terms to them."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from functools import cache

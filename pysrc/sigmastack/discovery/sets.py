@@ -1,7 +1,5 @@
 """A user's own set of permutations: a collection, its text, a peer's class or a test."""
 
-from __future__ import annotations
-
 import re
 import sys
 from collections import Counter

@@ -4,8 +4,6 @@ An occurrence of a classical pattern *fills* the boxes that hold other entries. 
 if it meets the filling of every occurrence in a member. A set of boxes is an int.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from itertools import combinations, permutations
 from typing import NamedTuple

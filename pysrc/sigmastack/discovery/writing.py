@@ -1,7 +1,5 @@
 """Polynomials as plain text, and that text as LaTeX."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from decimal import Decimal

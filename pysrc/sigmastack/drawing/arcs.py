@@ -1,7 +1,5 @@
 """Positions in a row: a set partition as arcs, and a subset as filled points."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Mapping, Sequence
 from itertools import pairwise
 

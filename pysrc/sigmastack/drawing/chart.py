@@ -1,7 +1,5 @@
 """Numbers plotted against a pair of axes, as lines or as bars."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from itertools import count
 

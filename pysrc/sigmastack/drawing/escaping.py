@@ -1,10 +1,9 @@
 """Keeping text as text in HTML and SVG."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from functools import lru_cache
 from html import escape
+from itertools import starmap
 
 
 def escaped(text: str) -> str:
@@ -27,7 +26,7 @@ def written_attributes(attributes: Mapping[str, object]) -> str:
     >>> written_attributes({"title": "a<b", "tabindex": 1, "hidden": True, "open": False})
     ' title="a&lt;b" tabindex="1" hidden'
     """
-    return "".join(map(_attribute, attributes, attributes.values()))
+    return "".join(starmap(_attribute, attributes.items()))
 
 
 # A view has hundreds, and most were in the view before it.

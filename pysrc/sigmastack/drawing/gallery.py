@@ -1,7 +1,5 @@
 """Many small pictures, laid out in rows as one figure."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Sequence
 
 from sigmastack.drawing.palette import Colour

@@ -1,7 +1,5 @@
 """The grid of a permutation: its plot, cut into strips and cells by the ltr-minima."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterator, Sequence
 from itertools import pairwise
 

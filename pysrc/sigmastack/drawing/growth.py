@@ -1,7 +1,5 @@
 """Where a new last entry can go: every height, or cell by cell."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 
 from sigmastack.drawing.marked_grid import MarkedGrid

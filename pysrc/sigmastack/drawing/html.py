@@ -1,11 +1,8 @@
 """A tree of HTML nodes, in which every string is text and never markup."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import TypeAlias
 
 from sigmastack.drawing.escaping import escaped, written_attributes
 
@@ -32,8 +29,8 @@ class Placeholder:
     __slots__ = ()
 
 
-Node: TypeAlias = "str | Element | Markup | Placeholder"
-Child: TypeAlias = "Node | int | Iterable[Child] | None"
+type Node = str | Element | Markup | Placeholder
+type Child = Node | int | Iterable[Child] | None
 _NODE_TYPES = (Element, str, Markup, Placeholder)
 
 

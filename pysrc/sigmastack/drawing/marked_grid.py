@@ -1,7 +1,5 @@
 """Grids with something picked out: a pattern, a strip, a new entry or the letters of φ."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Mapping, Sequence
 
 from sigmastack.drawing.grid import GridPlot

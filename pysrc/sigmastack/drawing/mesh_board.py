@@ -1,7 +1,5 @@
 """A mesh pattern whose boxes can be pressed."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from itertools import product
 

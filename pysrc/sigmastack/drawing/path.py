@@ -1,7 +1,5 @@
 """Lattice paths, finished or not."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import accumulate
 

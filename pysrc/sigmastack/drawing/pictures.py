@@ -1,7 +1,5 @@
 """The usual picture of each kind of object."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from sigmastack.drawing.arcs import arcs_scene, subset_scene

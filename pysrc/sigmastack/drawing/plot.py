@@ -1,7 +1,5 @@
 """The plot of a permutation or a word: a point in column i at the height of the i-th entry."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple

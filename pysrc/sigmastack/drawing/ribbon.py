@@ -1,7 +1,5 @@
 """A long permutation seen from its falling diagonal, which sortable ones keep close to."""
 
-from __future__ import annotations
-
 from sigmastack.drawing.scene import Dots, Lines, Point, Scene, Shape, Style, Text, line
 from sigmastack.sorting.grid import Grid
 

@@ -1,7 +1,5 @@
 """Pictures of a machine's run, one for each step."""
 
-from __future__ import annotations
-
 from itertools import accumulate
 
 from sigmastack.drawing.scene import Scene

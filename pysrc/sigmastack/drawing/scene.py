@@ -1,7 +1,5 @@
 """What a figure is made of. Units are CSS pixels, and y grows downwards."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from math import hypot
 from typing import Literal, NamedTuple

@@ -1,7 +1,5 @@
 """Several pictures with their captions, laid out as one."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from textwrap import wrap
 

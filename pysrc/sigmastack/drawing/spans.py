@@ -1,7 +1,5 @@
 """Plots in which runs of neighbouring entries are boxed: summands, layers and blocks."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from sigmastack.drawing.plot import Plot

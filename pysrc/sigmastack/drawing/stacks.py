@@ -1,7 +1,5 @@
 """Stacks in series, as the literature draws them: input on the right, output on the left."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple

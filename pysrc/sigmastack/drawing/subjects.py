@@ -1,7 +1,5 @@
 """The picture of anything that a notebook shows or `save` writes."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from itertools import islice
 from typing import Any

@@ -1,7 +1,5 @@
 """Writing a scene as SVG: for the site, which themes it, or as a file that stands alone."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from typing import Any, cast

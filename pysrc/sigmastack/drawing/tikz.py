@@ -4,8 +4,6 @@ Coordinates are those of the scene's lattice, with y upwards. A run of commands 
 in their numbers becomes one loop.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, pairwise

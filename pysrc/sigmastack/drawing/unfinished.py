@@ -1,7 +1,5 @@
 """An object on its way to a finished one, drawn in the finished one's frame."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Sequence
 from typing import Any
 

@@ -1,11 +1,10 @@
 """Read the answers that are not one of the library's objects. Every number in them is one digit."""
 
-from __future__ import annotations
-
 import re
+from typing import Any
 
 from sigmastack.errors import InputError, excerpt
-from sigmastack.objects.base import Kind, read
+from sigmastack.objects.base import Combinatorial, read
 from sigmastack.objects.notation import entries
 from sigmastack.objects.notation.brackets import unwrap
 from sigmastack.objects.notation.cleaning import cleaned_within
@@ -29,7 +28,7 @@ def bare(text: str) -> str:
     raise InputError("Write an answer first.")
 
 
-def read_object(kind: type[Kind], text: str) -> Kind:
+def read_object[Kind: Combinatorial[Any]](kind: type[Kind], text: str) -> Kind:
     """Return a permutation, word or path in any notation that the library reads."""
     return read(kind, bare(text), limit=LIMIT).value
 

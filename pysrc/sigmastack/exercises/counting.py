@@ -1,7 +1,5 @@
 """Exercises: count a small case."""
 
-from __future__ import annotations
-
 from collections.abc import Collection
 from itertools import permutations
 from math import comb

@@ -1,15 +1,10 @@
 """Random choices that are the same in every version of Python, which `random`'s are not."""
 
-from __future__ import annotations
-
 import zlib
 from collections.abc import Callable, Sequence
-from typing import TypeVar
 
 from sigmastack.objects.permutation import Permutation
 from sigmastack.objects.word import RGF
-
-T = TypeVar("T")
 
 
 class Dice:
@@ -29,7 +24,7 @@ class Dice:
         mixed = (mixed ^ mixed >> 27) * 0x94D049BB133111EB % 2**64
         return (mixed ^ mixed >> 31) % bound
 
-    def choice(self, items: Sequence[T]) -> T:
+    def choice[T](self, items: Sequence[T]) -> T:
         """Return one of the items."""
         return items[self.below(len(items))]
 

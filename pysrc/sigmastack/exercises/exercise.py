@@ -1,11 +1,9 @@
 """What every exercise offers, and the two forms of answer that several kinds share."""
 
-from __future__ import annotations
-
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from itertools import zip_longest
-from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
+from typing import Any, ClassVar, NamedTuple
 
 from sigmastack.drawing.scene import Scene
 from sigmastack.errors import InputError
@@ -13,8 +11,6 @@ from sigmastack.exercises.answers import read_letters, read_row
 from sigmastack.exercises.dice import Dice
 from sigmastack.objects.rows import in_a_row
 from sigmastack.sorting.narration import spaced
-
-Answer = TypeVar("Answer")
 
 
 class Reason(NamedTuple):
@@ -36,7 +32,7 @@ class Solution(NamedTuple):
     picture: Scene
 
 
-class Exercise(ABC, Generic[Answer]):
+class Exercise[Answer](ABC):
     """One instance of a kind of exercise."""
 
     kind: ClassVar[str]

@@ -1,7 +1,5 @@
 """Exercises on the ltr-minima, the grid and φ."""
 
-from __future__ import annotations
-
 import re
 from itertools import combinations
 

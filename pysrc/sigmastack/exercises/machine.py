@@ -1,7 +1,5 @@
 """Exercises on the moves of the 132-machine."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Collection
 

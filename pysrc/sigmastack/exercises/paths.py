@@ -1,7 +1,5 @@
 """Exercises on ψ, which turns a word into a Dyck path."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Collection, Sequence
 

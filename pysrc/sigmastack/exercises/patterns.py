@@ -1,7 +1,5 @@
 """Exercises: find an occurrence of a pattern."""
 
-from __future__ import annotations
-
 from typing import ClassVar
 
 from sigmastack.drawing.plot import Mark, Plot, occurrence_scene, spoken

@@ -1,7 +1,5 @@
 """The plot that most exercises show."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 
 from sigmastack.drawing.palette import Colour

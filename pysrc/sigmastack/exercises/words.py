@@ -1,7 +1,5 @@
 """Exercises on words, and on the maps from words to words."""
 
-from __future__ import annotations
-
 from sigmastack.bijections.blocks import to_partition
 from sigmastack.bijections.gamma import gamma
 from sigmastack.bijections.lowering import lower

@@ -6,7 +6,7 @@ from abc import abstractmethod
 from collections.abc import Iterator
 from itertools import combinations, islice
 from math import comb
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any
 
 from sigmastack.bijections.atlas import ATLAS, STARTING_KEYS, follow, route, size_of
 from sigmastack.bijections.domains import Source
@@ -31,10 +31,8 @@ from sigmastack.objects.word import RGF
 if TYPE_CHECKING:
     from random import Random
 
-T = TypeVar("T")
 
-
-class RankedFamily(Family[T]):
+class RankedFamily[T](Family[T]):
     """A family that can also rank, unrank and sample. Ranks start at 0 and follow `list`.
 
     >>> SORTABLE.unrank(8, SORTABLE.rank("63812457"))
@@ -112,7 +110,7 @@ class RankedFamily(Family[T]):
         return self._random(natural(n, limit=MOST_ENTRIES), Random(seed))
 
 
-class _CatalanFamily(RankedFamily[T]):
+class _CatalanFamily[T](RankedFamily[T]):
     """Members are Dyck paths in another form."""
 
     def _count(self, n: int) -> int:
@@ -132,7 +130,7 @@ class _CatalanFamily(RankedFamily[T]):
         return self._member(random_dyck(n, chance), Subset())
 
 
-class _PairFamily(RankedFamily[T]):
+class _PairFamily[T](RankedFamily[T]):
     """Members are pairs, ordered by the Dyck path's length, then the path, then the subset."""
 
     def _permutation_length(self, n: int) -> int:

@@ -5,8 +5,6 @@ longest pattern has k entries, an occurrence that ends in the new entry misses o
 it. So a value is a site exactly when it is one after each of those k deletions (Kuszmaul's method).
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import Any

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Hashable
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from sigmastack.errors import InputError
 from sigmastack.families.family import Family
@@ -14,13 +14,11 @@ from sigmastack.numbers import LONGEST_SEARCH, natural
 if TYPE_CHECKING:
     from sigmastack.effort import Effort
 
-T = TypeVar("T")
-Value = TypeVar("Value", bound=Hashable)
 
 _CANDIDATES_BETWEEN_REPORTS = 16
 
 
-def listing_job(
+def listing_job[T](
     family: Family[T], n: int, visit: Callable[[T], object], effort: Effort | None = None
 ) -> Job[None]:
     """Call `visit` on each member of length n. With the family's `effort`, report the part done."""
@@ -32,7 +30,7 @@ def listing_job(
             yield Progress(text, min(1, tried / expected) if expected else None)
 
 
-def distribution_job(
+def distribution_job[T, Value: Hashable](
     family: Family[T], measure: Callable[[T], Value], n: int, effort: Effort | None = None
 ) -> Job[Counter[Value]]:
     """Return how many members of length n have each value of a measure."""
@@ -76,7 +74,7 @@ def least_of(*excesses: Excess) -> Any:
     return min((excess.least for excess in excesses if excess.extra), default=None)
 
 
-def smallest_disagreement(first: Family[T], second: Family[T], n: int) -> T | None:
+def smallest_disagreement[T](first: Family[T], second: Family[T], n: int) -> T | None:
     """The shortest object in only one family, least among those; None if none is found up to n.
 
     >>> from sigmastack import permutations_avoiding, sorted_by

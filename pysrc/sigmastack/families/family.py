@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from typing import TYPE_CHECKING, Any, Generic, TypeVar
+from typing import TYPE_CHECKING, Any
 
 from sigmastack.errors import InputError
 from sigmastack.numbers import LONGEST_SEARCH, natural
@@ -15,11 +15,10 @@ if TYPE_CHECKING:
     from sigmastack.objects.patterns.batches import Batch
     from sigmastack.objects.patterns.model import Pattern
 
-T = TypeVar("T")
 _Statistic = str | Callable[[Any], Any]
 
 
-class Family(ABC, Generic[T]):
+class Family[T](ABC):
     """A set of objects of one `kind`, with a `name`. Test membership with `in`.
 
     What is not an object of that kind raises `InputError`. A Dyck path's length here is its

@@ -1,7 +1,5 @@
 """An estimate of the cost of listing a family."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from itertools import count, islice
 from typing import Any

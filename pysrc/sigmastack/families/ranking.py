@@ -4,8 +4,6 @@ Both are sequences of yes-or-no choices, with yes first. The share of the comple
 with yes is a ratio of small numbers, so one running count replaces a table of counts.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Sequence
 from math import comb
 

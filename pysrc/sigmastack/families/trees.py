@@ -1,18 +1,13 @@
 """Generating trees: the two that ψ matches, and a walk to any level of any tree."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Iterator
-from typing import TypeVar
 
 from sigmastack.bijections.domains import R_1221, Source
 from sigmastack.objects.paths import DyckPath
 from sigmastack.objects.word import RGF
 
-T = TypeVar("T")
 
-
-def descendants(root: T, children: Callable[[T], Iterable[T]], depth: int) -> Iterator[T]:
+def descendants[T](root: T, children: Callable[[T], Iterable[T]], depth: int) -> Iterator[T]:
     """Yield the nodes `depth` levels below the root, from left to right.
 
     >>> [str(word) for word in descendants(RGF(), word_children, 3)]

@@ -1,7 +1,5 @@
 """Word patterns, sorted by how many words avoid them."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from itertools import permutations
 

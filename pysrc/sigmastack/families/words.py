@@ -3,8 +3,6 @@
 No word is ever searched for a pattern, and counting merges the words that have the same state.
 """
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from functools import cache
-from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, Self, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self
 
 from sigmastack.errors import InputError, excerpt
 from sigmastack.objects.containers import contents, entries_or_text, innermost
@@ -18,13 +18,12 @@ from sigmastack.peers import is_peer_permutation
 if TYPE_CHECKING:
     from sigmastack.objects.patterns import Patterns
 
-Entry = TypeVar("Entry")
 
 DEFAULT_LIMIT = 1_000_000
 _NO_ENTRIES = ()
 
 
-class Combinatorial(tuple[Entry, ...]):
+class Combinatorial[Entry](tuple[Entry, ...]):
     """An immutable sequence whose entries were checked when it was made."""
 
     __slots__ = ()
@@ -181,17 +180,16 @@ def _patterns() -> Any:
     return patterns
 
 
-Kind = TypeVar("Kind", bound=Combinatorial[Any])
-
-
-class Reading(NamedTuple, Generic[Kind]):
+class Reading[Kind: Combinatorial[Any]](NamedTuple):
     """What was read, and a note on how if that had to be inferred (otherwise "")."""
 
     value: Kind
     note: str
 
 
-def read(kind: type[Kind], text: str, *, limit: int = DEFAULT_LIMIT) -> Reading[Kind]:
+def read[Kind: Combinatorial[Any]](
+    kind: type[Kind], text: str, *, limit: int = DEFAULT_LIMIT
+) -> Reading[Kind]:
     """The one reader of notation, for the page, the URL, the command line and the library.
 
     It refuses a length (for a Dyck path, a semilength) above `limit`.
@@ -205,7 +203,9 @@ def read(kind: type[Kind], text: str, *, limit: int = DEFAULT_LIMIT) -> Reading[
     return _read_notation(kind, text, limit)
 
 
-def _read_notation(kind: type[Kind], text: str, limit: int) -> Reading[Kind]:
+def _read_notation[Kind: Combinatorial[Any]](
+    kind: type[Kind], text: str, limit: int
+) -> Reading[Kind]:
     if isinstance(text, str):
         held = contents(text, kind._keys, ordered=kind._is_ordered)
         text = held if isinstance(held, str) else repr(held)

@@ -1,7 +1,5 @@
 """The entries or the text that a list, an array, a record or another library's object holds."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -58,7 +56,7 @@ def contents(source: Any, keys: str, *, ordered: bool = True) -> Any:
 
         try:
             source = json.loads(source)
-        except (ValueError, RecursionError):
+        except ValueError, RecursionError:
             return source
     if "permutation" in keys and hasattr(source, "_as_permutation"):
         return source._as_permutation()

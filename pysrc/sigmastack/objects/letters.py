@@ -1,7 +1,5 @@
 """Read the sequence that a pattern is looked for in: any whole numbers, repeated or not."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from typing import Any

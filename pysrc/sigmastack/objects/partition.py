@@ -1,7 +1,5 @@
 """Set partitions."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping
 from itertools import chain
 from typing import Any, Self

@@ -1,7 +1,5 @@
 """Dyck paths and labelled Motzkin paths."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from itertools import accumulate
 from typing import Any, ClassVar, Self

@@ -1,7 +1,5 @@
 """Permutations in one-line notation."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from typing import Any, Self
 

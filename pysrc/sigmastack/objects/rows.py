@@ -1,7 +1,5 @@
 """Plain rows of entries: collecting them, checking them and writing them out."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import accumulate, islice
 from operator import index, length_hint

@@ -6,8 +6,6 @@
 'largest letter'
 """
 
-from __future__ import annotations
-
 import sys
 from bisect import bisect
 from collections import Counter
@@ -128,8 +126,8 @@ def _returns(path: LatticePath) -> int:
 _Row = tuple[str, str, Measure]
 
 _OF_SEQUENCES: tuple[_Row, ...] = (
-    ("descents", "descents", lambda s: sum(map(gt, s, s[1:]))),
-    ("ascents", "ascents", lambda s: sum(map(lt, s, s[1:]))),
+    ("descents", "descents", lambda s: sum(map(gt, s, s[1:], strict=False))),
+    ("ascents", "ascents", lambda s: sum(map(lt, s, s[1:], strict=False))),
     ("inversions", "inversions", _inversions),
     ("last", "last entry", lambda s: s[-1] if s else 0),
     ("major_index", "major index", _major_index),
@@ -147,7 +145,11 @@ _ROWS: dict[type, tuple[_Row, ...]] = {
         ("ltr_maxima", "left-to-right maxima", _records),
         ("rtl_minima", "right-to-left minima", lambda p: _low_records(reversed(p))),
         ("rtl_maxima", "right-to-left maxima", lambda p: _records(reversed(p))),
-        ("fixed_points", "fixed points", lambda p: sum(map(eq, p, range(1, len(p) + 1)))),
+        (
+            "fixed_points",
+            "fixed points",
+            lambda p: sum(map(eq, p, range(1, len(p) + 1), strict=False)),
+        ),
         ("first", "first entry", lambda p: p[0] if p else 0),
         ("from_first", "entries no smaller than the first", lambda p: sum(v >= p[0] for v in p)),
         *_OF_SEQUENCES,

@@ -1,7 +1,5 @@
 """Sets of positions."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from itertools import pairwise
 from typing import Any, Self

@@ -1,7 +1,5 @@
 """Restricted growth functions."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from typing import Any, Self
 

@@ -1,7 +1,5 @@
 """The positions, counted from 1, of the kinds of entry that a word has."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from itertools import accumulate
 

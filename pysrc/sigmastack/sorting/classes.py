@@ -1,7 +1,5 @@
 """A search for the minimal unsortable permutations, and for a witness against a class."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import NamedTuple
 

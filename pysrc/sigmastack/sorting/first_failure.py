@@ -3,8 +3,6 @@
 Each search follows the second half of a proof in docs/beyond/bases.md, and uses its letters.
 """
 
-from __future__ import annotations
-
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from itertools import product

@@ -1,7 +1,5 @@
 """The grid that the ltr-minima cut a permutation into (Section 4 of the preprint)."""
 
-from __future__ import annotations
-
 from functools import cached_property
 
 from sigmastack.objects.patterns import Letters

@@ -4,8 +4,6 @@ The new entry is either a new ltr-minimum or goes in a cell of the last block. S
 here by its row, which is the number of its horizontal strip.
 """
 
-from __future__ import annotations
-
 from typing import Literal, NamedTuple
 
 from sigmastack.errors import DomainError, InputError

@@ -1,7 +1,5 @@
 """Plain sentences about a run, shared by the pages and the command line."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 

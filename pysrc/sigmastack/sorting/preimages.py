@@ -4,8 +4,6 @@ A stack is a tuple from top to bottom. Runs that have left the same stack after 
 many pushes have the same pasts, so each such stack is looked at once: fewer than 2^(n+1) in all.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from itertools import takewhile
 from typing import Any

@@ -1,7 +1,5 @@
 """What is proved of a sortable set: whether it is a class, and which patterns it avoids."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import NamedTuple
 

@@ -3,8 +3,6 @@
 The words used here are defined, and the moves are proved, in docs/beyond/states.md.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations, pairwise
 from math import inf

@@ -4,8 +4,6 @@ A label is a binary word with one bit for each active cell, from the top down. T
 the cell is not empty and no entry of a lower strip has come since its last entry.
 """
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator
 

@@ -1,7 +1,5 @@
 """The run of a σ-machine, move by move."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple, overload
 

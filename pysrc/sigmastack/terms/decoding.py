@@ -1,7 +1,5 @@
 """The text of a file, in whichever encoding its editor or spreadsheet saved it."""
 
-from __future__ import annotations
-
 import codecs
 
 from sigmastack.errors import InputError

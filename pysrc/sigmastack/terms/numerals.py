@@ -1,7 +1,5 @@
 """Whole numbers as people and programs write them, with or without marks between thousands."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from decimal import Decimal

@@ -1,7 +1,5 @@
 """The one reader of terms, for the library, the command and the page."""
 
-from __future__ import annotations
-
 import operator
 import warnings
 from collections.abc import Iterable, Mapping
@@ -120,11 +118,11 @@ def _exact(term: Any, place: int, whole: bool) -> Any:
             (term,), _ = terms_in(term, [])
     try:
         return operator.index(term)
-    except (TypeError, ValueError):
+    except TypeError, ValueError:
         pass
     try:
         is_whole = not isinstance(term, str) and term == int(term)
-    except (TypeError, ValueError, OverflowError):
+    except TypeError, ValueError, OverflowError:
         is_whole = False
     if is_whole:
         if not hasattr(term, "denominator") and abs(term) > _LARGEST_EXACT_FLOAT:

@@ -1,7 +1,5 @@
 """Terms written as text: a series, pairs of index and term, a table or b-file, or a list."""
 
-from __future__ import annotations
-
 import csv
 import re
 from collections.abc import Sequence

@@ -1,7 +1,5 @@
 """The chain from a permutation to a Dyck path, on one example, with a chapter's map marked."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from sigmastack.bijections.atlas import ATLAS, images

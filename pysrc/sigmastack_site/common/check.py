@@ -1,7 +1,5 @@
 """Runs one statement's check up to a chosen length."""
 
-from __future__ import annotations
-
 from sigmastack.claims import CLAIMS
 from sigmastack.claims.claim import Claim
 from sigmastack.jobs import Job, Progress, relayed

@@ -1,7 +1,5 @@
 """The base of the figures in which a point of a permutation's plot can be dragged."""
 
-from __future__ import annotations
-
 from typing import Self
 
 from sigmastack.objects.permutation import Permutation

@@ -1,7 +1,5 @@
 """An exercise that marks itself. The sheet of all the exercises is made of the same pieces."""
 
-from __future__ import annotations
-
 import re
 from functools import lru_cache
 from itertools import count

@@ -1,7 +1,5 @@
 """The first stack on its own: its pushes and pops, and its picture."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 

@@ -5,8 +5,6 @@ with `subset` where it takes a pair. `examples` offers inputs for the map that `
 (by default the forward one), separated by semicolons.
 """
 
-from __future__ import annotations
-
 from collections.abc import Collection, Sequence
 from functools import cached_property
 from typing import Any, Self

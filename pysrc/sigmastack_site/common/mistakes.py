@@ -3,8 +3,6 @@
 This is the proof of Theorem 3.4 in the chapter "Two forbidden patterns", as a program.
 """
 
-from __future__ import annotations
-
 from collections.abc import Collection
 from itertools import chain
 from typing import Literal, NamedTuple

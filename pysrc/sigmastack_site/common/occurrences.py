@@ -1,7 +1,5 @@
 """The field and the button of a figure that shows a pattern's occurrences one at a time."""
 
-from __future__ import annotations
-
 from sigmastack.errors import InputError
 from sigmastack.objects.patterns.model import Pattern
 from sigmastack.objects.rows import in_a_row

@@ -1,7 +1,5 @@
 """Pick entries of a permutation or a word, and see which pattern they form."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from sigmastack.drawing.plot import Mark, Plot, spoken

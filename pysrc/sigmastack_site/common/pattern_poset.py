@@ -1,7 +1,5 @@
 """All the patterns of a permutation, and which of them a machine sorts."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Mapping, Sequence
 from functools import partial
 

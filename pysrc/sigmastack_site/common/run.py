@@ -1,7 +1,5 @@
 """A run of the machine, to be stepped through: its picture and its sentences."""
 
-from __future__ import annotations
-
 from functools import lru_cache
 
 from sigmastack.drawing.run import MachineDrawing

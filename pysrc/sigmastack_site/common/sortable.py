@@ -1,7 +1,5 @@
 """A field for a 132-sortable permutation."""
 
-from __future__ import annotations
-
 from sigmastack.errors import InputError
 from sigmastack.objects.permutation import Permutation
 from sigmastack.sorting.grid import Grid

@@ -1,7 +1,5 @@
 """Every permutation of one length: those that are sorted, and the pattern that stops the rest."""
 
-from __future__ import annotations
-
 from functools import partial
 
 from sigmastack.drawing.gallery import gallery_scene, verdict_tile

@@ -1,7 +1,5 @@
 """A triangle of numbers, each of which is a button."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from sigmastack_site.toolkit.controls import button

@@ -1,7 +1,5 @@
 """The chosen image, large: it can be edited, and its map followed a step at a time."""
 
-from __future__ import annotations
-
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 

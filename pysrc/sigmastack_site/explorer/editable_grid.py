@@ -1,7 +1,5 @@
 """A grid whose points can be dragged, added and removed."""
 
-from __future__ import annotations
-
 from collections.abc import Collection
 from functools import lru_cache
 

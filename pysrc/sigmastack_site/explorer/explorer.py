@@ -1,7 +1,5 @@
 """The Explorer: one object in; the verdict, the run, the grid and every image out."""
 
-from __future__ import annotations
-
 from contextlib import suppress
 from functools import cached_property, lru_cache
 from typing import Any, Self

@@ -1,7 +1,5 @@
 """The sortable permutation that results when one of its images is changed."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from sigmastack.bijections.atlas import ATLAS, images, origins, permutation_from, size_of

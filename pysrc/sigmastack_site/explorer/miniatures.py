@@ -1,7 +1,5 @@
 """Objects drawn small and bare, to be seen thirteen at a time, each above its value as text."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Sequence
 from functools import lru_cache
 from itertools import compress, pairwise

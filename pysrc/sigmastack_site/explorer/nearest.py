@@ -1,7 +1,5 @@
 """Sortable permutations close to one that is not."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple

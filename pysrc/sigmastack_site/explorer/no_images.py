@@ -1,7 +1,5 @@
 """What the Explorer offers where there are no images: near permutations, and other machines."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import permutations

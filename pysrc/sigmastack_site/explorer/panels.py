@@ -1,7 +1,5 @@
 """The Explorer's views of the stacks and of the grid."""
 
-from __future__ import annotations
-
 from functools import lru_cache, partial
 
 from sigmastack.drawing.scene import Scene

@@ -1,7 +1,5 @@
 """Marks on a plot for the entries that the machine has read, and the one that has just moved."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from sigmastack.drawing.plot import Plot

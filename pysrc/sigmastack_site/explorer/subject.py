@@ -1,7 +1,5 @@
 """A permutation in a machine, with all that the Explorer's panels ask about it."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
 from typing import Any

@@ -1,7 +1,5 @@
 """Every image as a tile, with an arrow from the tile that it is made from."""
 
-from __future__ import annotations
-
 from functools import cache
 
 from sigmastack.bijections.atlas import ATLAS, parent_name

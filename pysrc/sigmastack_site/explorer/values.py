@@ -1,7 +1,5 @@
 """An object written out in a small space, with a way to all of it if it does not fit."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The run and the grid written out: a row for each step, and a list of the cells."""
 
-from __future__ import annotations
-
 from functools import partial
 
 from sigmastack.drawing.plot import DETAIL_LIMIT

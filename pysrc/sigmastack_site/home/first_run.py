@@ -1,7 +1,5 @@
 """The home page's figure: one run from its start, and below it what the paper makes of the row."""
 
-from __future__ import annotations
-
 from sigmastack.bijections.atlas import images, origins
 from sigmastack.drawing.grid import grid_scene
 from sigmastack.drawing.path import path_scene

@@ -9,8 +9,6 @@ A reply has the new `state`, and any of these: the `html` of a view and what to 
 state that is `drawn`, if that is another; `errors`; a job's `progress`, and its view's `serial`.
 """
 
-from __future__ import annotations
-
 import json
 from collections.abc import Generator, Iterator, Mapping, Sequence
 from itertools import count

@@ -1,7 +1,5 @@
 """What a reader types in and presses. The page's script knows these only by their attributes."""
 
-from __future__ import annotations
-
 import json
 from collections.abc import Mapping, Sequence
 from itertools import permutations

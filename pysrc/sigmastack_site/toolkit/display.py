@@ -1,7 +1,5 @@
 """What a figure shows: diagrams, sentences and objects written out."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import lru_cache, partial
 from typing import Any, Literal

@@ -1,7 +1,5 @@
 """What it means to drag a point of a permutation's plot."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 
 from sigmastack.objects.permutation import Permutation

@@ -3,13 +3,11 @@
 Where a setting is `Given`, it may be a function of the figure, and so of its other fields.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Collection, Mapping
-from typing import Any, TypeAlias, TypeVar, Unpack
+from typing import Any, Unpack
 
 from sigmastack.errors import InputError, LimitError, excerpt
-from sigmastack.objects.base import Kind, read
+from sigmastack.objects.base import Combinatorial, read
 from sigmastack.objects.patterns.model import Pattern
 from sigmastack.objects.patterns.reading import Use, read_patterns
 from sigmastack.objects.permutation import Permutation
@@ -17,16 +15,14 @@ from sigmastack.sorting.machine import Machine
 from sigmastack_site.toolkit.figure import Field, Figure, Noted, Options, given
 from sigmastack_site.toolkit.half_typed import still_missing
 
-T = TypeVar("T")
-U = TypeVar("U")
-Given: TypeAlias = T | Callable[[Any], T]
+type Given[T] = T | Callable[[Any], T]
 
 #: The most entries that a page accepts.
 PAGE_LIMIT = 2000
 _MOST_NAMED = 20
 
 
-def typed(
+def typed[Kind: Combinatorial[Any]](
     kind: type[Kind] | Callable[[Any], type[Kind]],
     default: str,
     label: Given[str] = "Permutation",
@@ -47,7 +43,7 @@ def typed(
     return field
 
 
-def refined(field: Field[T], change: Callable[[T, Any], U]) -> Field[U]:
+def refined[T, U](field: Field[T], change: Callable[[T, Any], U]) -> Field[U]:
     """The same field with the value `change(value, figure)`, which may raise `InputError`."""
     inner = field.read
 
@@ -59,7 +55,7 @@ def refined(field: Field[T], change: Callable[[T, Any], U]) -> Field[U]:
     return _read_by(field, reader)
 
 
-def optional(field: Field[T]) -> Field[T | None]:
+def optional[T](field: Field[T]) -> Field[T | None]:
     """The same field, with the value None while it is blank."""
     inner = field.read
     return _read_by(field, lambda text, figure: inner(text, figure) if text.strip() else None)

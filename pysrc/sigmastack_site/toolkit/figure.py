@@ -1,17 +1,12 @@
 """A figure is typed fields, edits that return a new state, and a view that changes nothing."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from types import MappingProxyType
-from typing import Any, ClassVar, Generic, NamedTuple, Self, TypedDict, TypeVar, overload
+from typing import Any, ClassVar, NamedTuple, Self, TypedDict, overload
 
 from sigmastack.errors import InputError
 from sigmastack.jobs import Job
 from sigmastack_site.toolkit.markup import Child
-
-T = TypeVar("T")
-Method = TypeVar("Method", bound=Callable[..., Any])
 
 #: New values for some fields, by their keys. `str` of a value is the field's text.
 Patch = Mapping[str, object]
@@ -52,7 +47,7 @@ _NO_PAGE = Context()
 _NO_CHANGE: Patch = {}
 
 
-class Noted(NamedTuple, Generic[T]):
+class Noted[T](NamedTuple):
     """A field's value, with a note to show under the field."""
 
     value: T
@@ -77,7 +72,7 @@ class Options(TypedDict, total=False):
     shown: bool
 
 
-class Field(Generic[T]):
+class Field[T]:
     """One piece of a figure's state: a text, and the way to read it as a value.
 
     `read(text, figure)` may use the figure's other fields, and raises `InputError` to refuse.
@@ -119,7 +114,7 @@ class Field(Generic[T]):
         return self if figure is None else figure.reading(self.key).value
 
 
-def edit(method: Method) -> Method:
+def edit[Method: Callable[..., Any]](method: Method) -> Method:
     """Mark a method that controls may call by name. It takes their argument, if they have one."""
     method.is_edit = True  # type: ignore[attr-defined]
     return method
@@ -212,7 +207,7 @@ class Figure:
         return found
 
 
-def given(value: T | Callable[[Any], T], figure: Figure) -> T:
+def given[T](value: T | Callable[[Any], T], figure: Figure) -> T:
     """Return a setting of a field, which may be a function of the figure's other fields."""
     if callable(value) and not isinstance(value, type):
         return value(figure)

@@ -1,7 +1,5 @@
 """What surrounds a figure's view: its foot, and the element that the build puts in a page."""
 
-from __future__ import annotations
-
 import json
 from collections.abc import Mapping
 from functools import cache

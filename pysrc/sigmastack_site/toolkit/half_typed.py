@@ -1,7 +1,5 @@
 """What to say about the start of a permutation, while the reader is still typing it."""
 
-from __future__ import annotations
-
 import re
 
 from sigmastack.sorting.narration import listed

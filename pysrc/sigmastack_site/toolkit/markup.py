@@ -1,13 +1,11 @@
 """The nodes of a view beyond plain HTML, and the writer that turns a view into a reply."""
 
-from __future__ import annotations
-
 import zlib
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache, wraps
 from html import unescape
-from typing import ParamSpec, cast
+from typing import cast
 
 from sigmastack.drawing.html import Child, Element, Markup, Node, Placeholder, h, nodes, to_html
 from sigmastack.drawing.scene import Scene
@@ -15,8 +13,6 @@ from sigmastack.drawing.svg import inline_svg
 from sigmastack.errors import InputError
 
 __all__ = ["Child", "Drawn", "Element", "Exports", "Markup", "Writer", "h", "part", "walk"]
-
-P = ParamSpec("P")
 
 
 @dataclass(slots=True)
@@ -45,7 +41,7 @@ class Part(Placeholder):
     build: Callable[[], Child]
 
 
-def part(function: Callable[P, Child]) -> Callable[P, Part]:
+def part[**P](function: Callable[P, Child]) -> Callable[P, Part]:
     """Make a module's function a piece of a view that is drawn again only for new arguments.
 
     Each argument must have a `repr` that says all that it holds.
@@ -64,7 +60,7 @@ def part(function: Callable[P, Child]) -> Callable[P, Part]:
     return deferred
 
 
-def remembered(function: Callable[P, Child]) -> Callable[P, Markup]:
+def remembered[**P](function: Callable[P, Child]) -> Callable[P, Markup]:
     """Write a function's result only once for the same arguments. It must be plain elements."""
 
     @wraps(function)

@@ -1,7 +1,5 @@
 """What a figure offers to press, as read from its declaration and its view."""
 
-from __future__ import annotations
-
 import json
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple

@@ -1,7 +1,5 @@
 """Tables that copy as CSV, LaTeX and an OEIS-style list."""
 
-from __future__ import annotations
-
 import io
 from collections.abc import Callable, Sequence
 from functools import partial

@@ -1,7 +1,5 @@
 """The mesh patterns that describe what the 213-, 312- and 231-machines sort."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from itertools import combinations
 

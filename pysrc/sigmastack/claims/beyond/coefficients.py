@@ -1,7 +1,5 @@
 """The series of docs/beyond/states.md, read literally. Each function gives a coefficient of x^n."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from functools import cache
 

@@ -1,7 +1,5 @@
 """Open Problem 5.5, by the generating tree of the permutations and its top-cell entries."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from itertools import combinations, islice
 from math import comb

@@ -1,7 +1,5 @@
 """The equations of the three machines, their growth, and which machine sorts the most."""
 
-from __future__ import annotations
-
 from fractions import Fraction
 from functools import cache
 

@@ -1,7 +1,5 @@
 """The states and moves of the 231-, 213- and 312-machines, against the machines themselves."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Callable, Iterator
 from math import inf

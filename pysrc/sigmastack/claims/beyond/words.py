@@ -1,7 +1,5 @@
 """The patterns of Remark 5.9: six that grow in one way, and all nine joined to the paths."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator
 from itertools import combinations_with_replacement, product

@@ -1,7 +1,5 @@
 """Take off the brackets and constructor calls that surround the entries."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Collection, Iterator
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """Reduce pasted text to plain characters: no typography, LaTeX, prompt, label or quotes."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 

@@ -1,12 +1,10 @@
 """Split text into whole numbers, within a limit, or say which entry is not one."""
 
-from __future__ import annotations
-
 import operator
 import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from typing import Any, TypeVar
+from typing import Any
 
 from sigmastack.errors import InputError, LimitError, excerpt
 from sigmastack.objects.rows import (
@@ -16,8 +14,6 @@ from sigmastack.objects.rows import (
     quoted,
     whole_numbers,
 )
-
-T = TypeVar("T")
 
 EMPTY = frozenset({"", "ε", "∅"})
 ZERO_BASED = "The entries start at 0, so 1 was added to each."
@@ -147,7 +143,7 @@ def from_one(values: Sequence[int], *, offer_pattern: bool = True) -> tuple[Sequ
     return (values, "") if start else ([value + 1 for value in values], ZERO_BASED)
 
 
-def by_position(places: Sequence[int], values: Sequence[T]) -> list[T]:
+def by_position[T](places: Sequence[int], values: Sequence[T]) -> list[T]:
     """Put a mapping's values in the order of its keys, which count from 1 or from 0."""
     start = 0 if 0 in places else 1
     if not is_arrangement(places, start):

@@ -1,7 +1,5 @@
 """A note says how text was read. Pages and the command show it; the library warns of a doubt."""
 
-from __future__ import annotations
-
 import sys
 
 from sigmastack.errors import AmbiguityWarning, excerpt

@@ -1,7 +1,5 @@
 """Read Dyck paths and labelled Motzkin paths."""
 
-from __future__ import annotations
-
 import re
 
 from sigmastack.errors import InputError, LimitError, excerpt

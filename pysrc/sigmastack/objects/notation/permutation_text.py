@@ -1,7 +1,5 @@
 """Read permutations: one-line notation from 1 or from 0, two-line notation, and cycles."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from collections.abc import Sequence

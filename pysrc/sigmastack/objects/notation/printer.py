@@ -1,7 +1,5 @@
 """Print objects as text, as LaTeX, and as input for Sage or Permuta. Every form reads back."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 

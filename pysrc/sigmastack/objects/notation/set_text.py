@@ -1,7 +1,5 @@
 """Read subsets and set partitions."""
 
-from __future__ import annotations
-
 import re
 from itertools import chain, islice
 

@@ -1,7 +1,5 @@
 """Subscripts and superscripts in plain text."""
 
-from __future__ import annotations
-
 _BELOW = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _ABOVE = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 

@@ -1,7 +1,5 @@
 """Read restricted growth functions, with letters from 1 or from 0."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from sigmastack.errors import InputError

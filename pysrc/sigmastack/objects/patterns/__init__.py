@@ -5,8 +5,6 @@ This module holds the public names. `listing` lists and counts occurrences. The 
 `batches` against many permutations at once.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from typing import Any

@@ -4,8 +4,6 @@ The pattern's entries are placed from left to right. Each placement narrows the 
 the next entries, and each dead end rules out the placements that could do no better.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple

@@ -4,8 +4,6 @@ A set of them is an int with a bit for each. Once it is known, for every two pos
 permutations the first entry is the smaller, any question about patterns is a few ANDs and ORs.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import combinations, compress, pairwise, repeat

@@ -4,8 +4,6 @@ It is told of every push and pop, so it never has to read the whole stack. These
 classical patterns of length 2 or 3, and each operation takes O(log n) time or less.
 """
 
-from __future__ import annotations
-
 from bisect import bisect_left
 from collections.abc import Callable
 from typing import Protocol

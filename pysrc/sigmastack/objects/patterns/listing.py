@@ -6,8 +6,6 @@ They grow an entry at a time. Their positions count from 1, and sets are as in `
 # Adding tuples is quicker than unpacking them.
 # ruff: noqa: RUF005
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import compress, repeat
@@ -179,4 +177,6 @@ def _count_length_three(letters: tuple[int, ...], values: Sequence[int]) -> int:
     ranks = standardise([sign * value for value in values[:: -1 if letters[0] == 2 else 1]])
     smaller_before = _weight_below(ranks, [1] * len(ranks))
     larger_after = [len(ranks) - rank - i + smaller_before[i] for i, rank in enumerate(ranks)]
-    return sum(comb(n, 2) for n in larger_after) - sum(map(mul, smaller_before, larger_after))
+    return sum(comb(n, 2) for n in larger_after) - sum(
+        map(mul, smaller_before, larger_after, strict=False)
+    )

@@ -3,8 +3,6 @@
 Cleaning would drop an underline as decoration, so `marked` runs first and turns it into ⌊…⌋.
 """
 
-from __future__ import annotations
-
 import re
 from itertools import accumulate
 

@@ -1,7 +1,5 @@
 """The one model that every spelling of a pattern is read into."""
 
-from __future__ import annotations
-
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """Read text that holds any number of patterns."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
@@ -152,7 +150,7 @@ class PatternText:
         for number, part in enumerate(parts, 1):
             try:
                 patterns += self._any(part, depth)
-            except (_NumberedError, LimitError):
+            except _NumberedError, LimitError:
                 raise
             except InputError as error:
                 raise _NumberedError(f"Pattern {number}: {error}") from None

@@ -1,7 +1,5 @@
 """An index of a sequence. Positions are 0-based, and a set of them is the bits of an int."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
 

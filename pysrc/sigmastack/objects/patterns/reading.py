@@ -1,7 +1,5 @@
 """The one reader of patterns, for the library, the command line and every field of the site."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """Scans that each find one pattern in O(n log n) time. Positions are 0-based."""
 
-from __future__ import annotations
-
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from itertools import accumulate, pairwise

@@ -1,7 +1,5 @@
 """Chooses how to find a pattern in a sequence, or in a stack. Positions are 0-based."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import lru_cache
 

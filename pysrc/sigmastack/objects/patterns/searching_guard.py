@@ -1,7 +1,5 @@
 """The guard for any pattern that has none of its own."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from sigmastack.objects.patterns.backtracking import after_first, matches

@@ -4,8 +4,6 @@ The entries in play have ranks 0, 1, …, and a newcomer goes into a gap: gap g 
 rank g. A set of gaps is an int with bit g set for gap g.
 """
 
-from __future__ import annotations
-
 from sigmastack.objects.patterns.model import Pattern, bounds
 
 

@@ -3,8 +3,6 @@
 A word's future depends only on its largest letter and on the occurrences that it has begun.
 """
 
-from __future__ import annotations
-
 import sys
 from collections.abc import Sequence
 from functools import lru_cache

@@ -4,8 +4,6 @@ An ascent sequence starts with 0, and each later letter is at most one more than
 ascents before it. Nothing here refers to a stack.
 """
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator
 

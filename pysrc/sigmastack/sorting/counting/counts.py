@@ -1,7 +1,5 @@
 """The number of permutations of each length that a machine sorts."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from itertools import islice
 

@@ -3,8 +3,6 @@
 tests/derivations derives them in exact algebra, following docs/beyond/series.md.
 """
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from itertools import pairwise
 

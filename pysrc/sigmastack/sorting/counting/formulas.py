@@ -1,7 +1,5 @@
 """The machines that a formula or a recurrence counts, so that no states need be visited."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import accumulate, count, islice

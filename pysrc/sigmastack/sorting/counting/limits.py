@@ -1,7 +1,5 @@
 """How far a browser can be asked to count."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import islice

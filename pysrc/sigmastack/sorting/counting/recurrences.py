@@ -3,21 +3,18 @@
 They are ours, and are not in the preprint.
 """
 
-from __future__ import annotations
-
 from collections import deque
 from collections.abc import Iterator, Sequence
 from itertools import count
 from math import comb
 from operator import mul
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 # A polynomial is the list of its coefficients, from the constant term up.
 Polynomial = Sequence[int]
-Number = TypeVar("Number", int, float)
 
 
-def value_at(polynomial: Sequence[Number], x: Number) -> Number:
+def value_at[Number: (int, float)](polynomial: Sequence[Number], x: Number) -> Number:
     """Evaluate a polynomial.
 
     >>> value_at([1, 0, 2], 3)
@@ -46,7 +43,7 @@ class ProvedRecurrence(NamedTuple):
         latest = deque(self.first_terms, maxlen=len(self.weights) - 1)
         for n in count(len(self.first_terms)):
             leading, *others = (value_at(weight, n) for weight in self.weights)
-            latest.append(-sum(map(mul, others, reversed(latest))) // leading)
+            latest.append(-sum(map(mul, others, reversed(latest), strict=False)) // leading)
             yield latest[-1]
 
 
@@ -89,10 +86,10 @@ def count_213() -> Iterator[int]:
         t, t_squared = _power_of_t(1, n), _power_of_t(2, n)
         y += t - t_squared
         # In c², each product but the middle one comes twice.
-        twice = sum(map(mul, c[1 : (n + 1) // 2], reversed(c)))
+        twice = sum(map(mul, c[1 : (n + 1) // 2], reversed(c), strict=False))
         c.append(y + 2 * twice + (0 if n % 2 else c[n // 2] ** 2))
         factor.append((n == 1) - t_squared)
-        yield t - t_squared + sum(map(mul, factor, reversed(c)))
+        yield t - t_squared + sum(map(mul, factor, reversed(c), strict=False))
 
 
 def _power_of_t(k: int, n: int) -> int:

@@ -1,7 +1,5 @@
 """Compute the published table afresh, measuring each count. For Linux and macOS."""
 
-from __future__ import annotations
-
 import json
 import platform
 import sys

@@ -6,8 +6,6 @@ the second stack, whose order is forced. Every state is one that emptying the st
 Gaps, and sets of them, are as in `objects.patterns.stack_gaps`.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache, partial
 

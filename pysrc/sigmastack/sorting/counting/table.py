@@ -1,7 +1,5 @@
 """The published counts, as `python -m sigmastack.sorting.counting` last wrote them."""
 
-from __future__ import annotations
-
 import json
 from pathlib import Path
 from typing import NamedTuple

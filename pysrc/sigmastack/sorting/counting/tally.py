@@ -1,7 +1,5 @@
 """A count that can be left, and taken up again where it stood."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from functools import partial
 

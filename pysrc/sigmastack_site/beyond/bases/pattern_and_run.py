@@ -1,7 +1,5 @@
 """A permutation's forbidden pattern, beside the step at which its run fails."""
 
-from __future__ import annotations
-
 from functools import cache, cached_property, partial
 from itertools import chain, permutations
 from typing import Self

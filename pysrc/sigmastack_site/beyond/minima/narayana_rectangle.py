@@ -1,7 +1,5 @@
 """One term of the sum as a rectangle: Narayana many rows, and binomially many columns."""
 
-from __future__ import annotations
-
 from itertools import combinations
 
 from sigmastack.bijections.top_cell_entries import insert_top_cell_entries, top_cell_entries

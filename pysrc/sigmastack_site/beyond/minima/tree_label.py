@@ -1,7 +1,5 @@
 """A label read off the grid, and the labels of the children found in two ways."""
 
-from __future__ import annotations
-
 from sigmastack.drawing.growth import GrowingGrid
 from sigmastack.objects.permutation import Permutation
 from sigmastack.objects.rows import standardise

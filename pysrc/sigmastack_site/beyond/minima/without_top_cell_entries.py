@@ -1,7 +1,5 @@
 """Growing a sortable permutation, beside what is left of it without its top-cell entries."""
 
-from __future__ import annotations
-
 from sigmastack.bijections.top_cell_entries import delete_top_cell_entries
 from sigmastack.drawing.growth import GrowingGrid
 from sigmastack.drawing.marked_grid import MarkedGrid

@@ -1,7 +1,5 @@
 """The ratios of consecutive counts, beside the three growth rates."""
 
-from __future__ import annotations
-
 from functools import partial
 
 from sigmastack.drawing.chart import Chart, plain_label

@@ -1,7 +1,5 @@
 """The three machines against each other, as far as the length at which 312 overtakes 213."""
 
-from __future__ import annotations
-
 from functools import partial
 from math import log10
 

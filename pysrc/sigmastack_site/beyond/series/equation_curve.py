@@ -1,7 +1,5 @@
 """The real solutions of a machine's equation, and the partial sums that follow one of them."""
 
-from __future__ import annotations
-
 from functools import cache
 
 from sigmastack.drawing.chart import Chart, plain_label

@@ -1,7 +1,5 @@
 """Building an input one entry at a time, beside the stacks and the state that it leaves."""
 
-from __future__ import annotations
-
 from sigmastack.drawing.plot import spoken
 from sigmastack.drawing.scene import Group, Lines, Rect, Scene, Shape, Style, Text
 from sigmastack.errors import InputError

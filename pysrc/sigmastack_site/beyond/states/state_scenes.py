@@ -1,7 +1,5 @@
 """Two pictures of a stopped machine: its stacks as they stand, and its state by height."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from itertools import pairwise
 

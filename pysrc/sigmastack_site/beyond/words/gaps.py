@@ -1,7 +1,5 @@
 """A word that is being grown from below, with its gaps and the placement of its lowest letter."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from typing import Self
 

@@ -1,7 +1,5 @@
 """One labelled Motzkin path, and the word that stands for it under each of the nine patterns."""
 
-from __future__ import annotations
-
 from typing import Self
 
 from sigmastack.bijections.to_motzkin import ROUTES, to_motzkin

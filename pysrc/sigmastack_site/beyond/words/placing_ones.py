@@ -1,7 +1,5 @@
 """Putting repeats of the letter 1 into the active gaps of the higher letters."""
 
-from __future__ import annotations
-
 from sigmastack.bijections.regrow import PartialWord, stages
 from sigmastack.objects.word import RGF
 from sigmastack_site.beyond.words.gaps import (

@@ -1,7 +1,5 @@
 """A word taken apart for one pattern and built up for another, one letter a step."""
 
-from __future__ import annotations
-
 from sigmastack.bijections.regrow import regrow, stages
 from sigmastack_site.beyond.words.gaps import (
     PATTERNS,

@@ -1,7 +1,5 @@
 """A permutation's grid by positions, as the proofs about it speak of it."""
 
-from __future__ import annotations
-
 from sigmastack.objects.permutation import Permutation
 from sigmastack.sorting.grid import Cell, Grid
 from sigmastack_site.common.proofs.sketch import Box

@@ -1,7 +1,5 @@
 """Symbols as labels, each put where it hides least."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from math import hypot
 

@@ -1,7 +1,5 @@
 """What one step of a proof shows, before it is drawn."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace

@@ -1,7 +1,5 @@
 """Drawing a sketch. Every step gets the same canvas, so that nothing jumps between steps."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from itertools import pairwise

@@ -1,7 +1,5 @@
 """The figure that walks through a proof: step k shows the k-th marked sentence on an example."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 from random import randint, sample

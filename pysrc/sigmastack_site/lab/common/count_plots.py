@@ -1,7 +1,5 @@
 """How a sequence grows: its terms on a logarithmic scale, and their ratios."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from math import ceil, lgamma, log, log10
 

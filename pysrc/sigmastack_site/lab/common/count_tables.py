@@ -1,7 +1,5 @@
 """A sequence as a table and two plots, and how a published one was computed."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from sigmastack.sorting.counting.table import Row

@@ -1,7 +1,5 @@
 """The families that a reader can name, each with its Python and the cost of listing it."""
 
-from __future__ import annotations
-
 from functools import lru_cache
 from typing import Any, NamedTuple
 

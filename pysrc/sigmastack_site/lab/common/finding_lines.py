@@ -1,7 +1,5 @@
 """Findings on a page: each with its standing, and a link to its proof if it has one."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from sigmastack.discovery.findings import Finding

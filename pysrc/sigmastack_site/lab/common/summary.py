@@ -1,7 +1,5 @@
 """The findings on a machine, some terms or a set, in a few lines: counts, formula, class, basis."""
 
-from __future__ import annotations
-
 from sigmastack.discovery.findings import Description, Findings
 from sigmastack.drawing.mesh_board import mesh_board_scene
 from sigmastack.drawing.plot import Plot

@@ -1,15 +1,9 @@
 """Fields that belong to one tab of a figure."""
 
-from __future__ import annotations
-
-from typing import TypeVar
-
 from sigmastack_site.toolkit.figure import Field
 
-T = TypeVar("T")
 
-
-def in_tab(key: str, tab: str, field: Field[T]) -> Field[T]:
+def in_tab[T](key: str, tab: str, field: Field[T]) -> Field[T]:
     """Return the field, read as its default unless the field `key` holds `tab`.
 
     So a typo that is left behind in one tab is kept, and does not block the others.

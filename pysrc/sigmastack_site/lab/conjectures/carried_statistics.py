@@ -1,7 +1,5 @@
 """The statistics of a map's source that equal statistics of its image, up to some length."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from sigmastack.bijections.bijection import Bijection

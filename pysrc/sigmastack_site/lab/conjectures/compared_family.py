@@ -1,7 +1,5 @@
 """Side A or B of a comparison: a family, a statistic and two shifts, with the fields for them."""
 
-from __future__ import annotations
-
 from collections import Counter
 from functools import lru_cache
 from typing import Any, NamedTuple

@@ -1,7 +1,5 @@
 """The conjecture bench: two distributions, what a map carries, or Wilf classes of patterns."""
 
-from __future__ import annotations
-
 from functools import cached_property, partial
 from typing import Self
 

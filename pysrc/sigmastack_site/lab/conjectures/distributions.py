@@ -1,7 +1,5 @@
 """The comparison of two distributions, one length after another."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Sequence
 from functools import partial

@@ -1,7 +1,5 @@
 """Word patterns of one length, sorted into Wilf classes as far as their counts can tell."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from sigmastack.families.wilf import Classes, wilf_job, word_patterns

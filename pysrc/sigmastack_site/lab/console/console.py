@@ -1,7 +1,5 @@
 """A Python console. Only a press runs code, apart from the example that the page opens on."""
 
-from __future__ import annotations
-
 import json
 import sys
 from importlib import import_module

@@ -3,8 +3,6 @@
 The other figures share the interpreter. This is no sandbox: the browser's worker is that.
 """
 
-from __future__ import annotations
-
 import ast
 import builtins
 import io

@@ -1,7 +1,5 @@
 """Reading a session that was copied from the manual, prompts, output and all."""
 
-from __future__ import annotations
-
 import ast
 import re
 import warnings
@@ -33,6 +31,6 @@ def _is_python(text: str) -> bool:
     try:
         with warnings.catch_warnings(action="ignore"):
             ast.parse(text)
-    except (SyntaxError, ValueError, RecursionError, MemoryError):
+    except SyntaxError, ValueError, RecursionError, MemoryError:
         return False
     return True

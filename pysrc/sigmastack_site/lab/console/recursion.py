@@ -5,8 +5,6 @@ browser's own stack. A few hundred overflow it, which ends the interpreter. Call
 Python take none.
 """
 
-from __future__ import annotations
-
 import functools
 import sys
 from collections.abc import Iterator

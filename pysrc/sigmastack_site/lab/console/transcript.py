@@ -1,7 +1,5 @@
 """What a run has printed and shown, in order and within bounds."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from time import perf_counter
 

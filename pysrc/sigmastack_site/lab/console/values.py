@@ -1,7 +1,5 @@
 """Which of a reader's values have pictures, and what those are."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from sigmastack.bijections.bijection import StepIterator

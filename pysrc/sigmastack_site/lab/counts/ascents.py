@@ -1,7 +1,5 @@
 """The published counts of the 312-machine against those of A202062, length by length."""
 
-from __future__ import annotations
-
 from sigmastack.sorting.counting.table import load_table
 from sigmastack_site.lab.common.count_tables import long_number
 from sigmastack_site.toolkit import fields

@@ -1,7 +1,5 @@
 """The published table: every machine at a glance, or one machine digit by digit."""
 
-from __future__ import annotations
-
 from sigmastack.sorting.counting.table import Row, load_table
 from sigmastack.sorting.machine import Machine
 from sigmastack.sorting.narration import machine_name

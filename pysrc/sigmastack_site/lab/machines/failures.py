@@ -1,7 +1,5 @@
 """The smallest permutations that a machine fails on, and the witness against a class."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from sigmastack.drawing.plot import Mark, Plot, spoken

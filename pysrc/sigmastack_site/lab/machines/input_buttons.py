@@ -1,7 +1,5 @@
 """A list of permutations, any of which can be made the lab's input."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from sigmastack.objects.permutation import Permutation

@@ -1,7 +1,5 @@
 """Machines that other papers study, as examples. Their numbers are computed like any others."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from sigmastack.sorting.machine import Machine

@@ -1,7 +1,5 @@
 """Any machine: its counts and their formula, its basis, its first pass, and one input."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import cache, lru_cache
 from urllib.parse import urlencode

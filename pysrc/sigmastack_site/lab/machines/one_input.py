@@ -1,7 +1,5 @@
 """What becomes of one permutation: its orbit, its preimages, and its run in six machines."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from functools import partial
 from itertools import islice, permutations

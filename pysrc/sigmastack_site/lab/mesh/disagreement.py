@@ -1,7 +1,5 @@
 """Why a permutation is in just one of Av(B) and Sort(σ), drawn and in words."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from itertools import pairwise
 

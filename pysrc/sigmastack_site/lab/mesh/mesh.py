@@ -1,7 +1,5 @@
 """A basis of mesh patterns to edit, and the smallest permutation on which Av(B) ≠ Sort(σ)."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import cached_property
 from typing import Self

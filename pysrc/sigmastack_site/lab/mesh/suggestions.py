@@ -1,7 +1,5 @@
 """Suggested changes to a basis, each of which removes one disagreement with a family."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple

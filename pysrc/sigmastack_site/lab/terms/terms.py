@@ -1,7 +1,5 @@
 """A reader's own terms or permutations, with the same findings as a machine has."""
 
-from __future__ import annotations
-
 from functools import cache, lru_cache
 from math import comb
 

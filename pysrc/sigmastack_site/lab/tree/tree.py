@@ -3,8 +3,6 @@
 A node is written as its path from the root: a for the first child, b for the second, and so on.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from functools import partial
 from string import ascii_lowercase

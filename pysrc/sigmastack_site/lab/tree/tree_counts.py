@@ -1,7 +1,5 @@
 """The levels of the generating tree, counted from the succession rule alone."""
 
-from __future__ import annotations
-
 from itertools import islice
 
 from sigmastack.numbers import sortable_count

@@ -1,7 +1,5 @@
 """The part of a generating tree that a reader has unfolded: across the page, or as an outline."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """What the published table cost to compute, and how far a browser is allowed to go."""
 
-from __future__ import annotations
-
 from sigmastack.sorting.counting.counts import basis_of
 from sigmastack.sorting.counting.formulas import FORMULAS
 from sigmastack.sorting.counting.limits import browser_limit

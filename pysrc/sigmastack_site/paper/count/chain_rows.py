@@ -1,7 +1,5 @@
 """From a sortable permutation to its path and subset, with each position in its own column."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 

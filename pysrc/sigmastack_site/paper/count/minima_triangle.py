@@ -1,7 +1,5 @@
 """The sortable permutations by length and left-to-right minima. A cell lists those it counts."""
 
-from __future__ import annotations
-
 from functools import cache, cached_property, partial
 
 from sigmastack.bijections.atlas import images

@@ -1,7 +1,5 @@
 """Choose a subset and a Dyck path, and see the sortable permutation and its term of the sum."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from math import comb
 

@@ -1,7 +1,5 @@
 """A uniformly random sortable permutation, beside the path and the subset that were drawn."""
 
-from __future__ import annotations
-
 from math import factorial, log10
 
 from sigmastack.bijections.atlas import images

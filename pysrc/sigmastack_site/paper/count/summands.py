@@ -1,7 +1,5 @@
 """The terms of the count, one for each semilength of the Dyck path."""
 
-from __future__ import annotations
-
 from functools import partial
 
 from sigmastack.drawing.chart import bar_chart

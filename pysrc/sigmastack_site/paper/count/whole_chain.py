@@ -1,7 +1,5 @@
 """The five maps from a sortable permutation to a subset and a Dyck path."""
 
-from __future__ import annotations
-
 from functools import partial
 
 from sigmastack.bijections.alpha import alpha

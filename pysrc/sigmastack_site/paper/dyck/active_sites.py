@@ -1,7 +1,5 @@
 """Grow a word of R(1221), its Dyck path, or both at once, by choosing active sites."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from typing import NamedTuple
 

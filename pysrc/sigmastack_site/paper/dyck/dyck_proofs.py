@@ -1,7 +1,5 @@
 """Lemma 5.1 and Theorem 5.3, step by step on a word and its path."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 

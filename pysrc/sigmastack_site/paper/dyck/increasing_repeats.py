@@ -1,7 +1,5 @@
 """Two words with their repeats joined up: the line falls exactly where there is a 1221."""
 
-from __future__ import annotations
-
 from itertools import pairwise
 
 from sigmastack.drawing.plot import Mark, Plot

@@ -1,7 +1,5 @@
 """The Narayana triangle, in which a cell shows the words and the paths that it counts."""
 
-from __future__ import annotations
-
 from functools import partial
 
 from sigmastack.bijections.psi import psi

@@ -1,10 +1,7 @@
 """The tree of R(1221) facing the tree of Dyck paths. They have one shape, and that is ψ."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Collection, Mapping, Sequence
 from itertools import count
-from typing import TypeVar
 
 from sigmastack.bijections import domains
 from sigmastack.bijections.psi import psi
@@ -19,8 +16,6 @@ from sigmastack_site.toolkit.display import diagram, row, sentence
 from sigmastack_site.toolkit.figure import Figure, View
 from sigmastack_site.toolkit.markup import h
 
-Member = TypeVar("Member", RGF, DyckPath)
-
 #: The left edge and the width of a node on each level.
 _COLUMNS = ((1, 42), (61, 52), (135, 60), (219, 70))
 #: The same for a phone, where one tree holds each word beside its path.
@@ -29,7 +24,7 @@ _ROW = 30
 LEVELS = len(_COLUMNS)
 
 
-def sideways_tree_scene(
+def sideways_tree_scene[Member: (RGF, DyckPath)](
     root: Member,
     children: Callable[[Member], Sequence[Member]],
     attributes: Callable[[Member], Mapping[str, str]],

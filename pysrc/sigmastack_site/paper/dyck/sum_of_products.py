@@ -1,7 +1,5 @@
 """Every sortable permutation of one length, filed under its subset and its Dyck path."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import combinations

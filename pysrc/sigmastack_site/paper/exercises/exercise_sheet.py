@@ -1,7 +1,5 @@
 """One exercise of each kind, all from one seed."""
 
-from __future__ import annotations
-
 from typing import ClassVar
 
 from sigmastack.exercises import KINDS

@@ -1,7 +1,5 @@
 """γ in one move: it sorts the loose letters, those with a smaller letter after them."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from sigmastack.bijections import domains

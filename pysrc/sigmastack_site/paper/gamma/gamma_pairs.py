@@ -1,7 +1,5 @@
 """The words of one length that γ moves, each beside its image."""
 
-from __future__ import annotations
-
 from functools import partial
 
 from sigmastack.bijections.gamma import gamma

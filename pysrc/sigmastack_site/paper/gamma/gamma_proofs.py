@@ -4,8 +4,6 @@ A case that the proof rules out cannot arise from the right triple. So its examp
 one, and shows the triple that should have been taken instead.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator
 from functools import partial
 

@@ -1,7 +1,5 @@
 """γ or its inverse, a swap at a time, with the next triple drawn and every stage listed."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import cached_property
 from typing import Self

@@ -1,7 +1,5 @@
 """Lemma 5.16: a swap of γ, beside the swap of its inverse that undoes it."""
 
-from __future__ import annotations
-
 from functools import cached_property
 
 from sigmastack.bijections import domains

@@ -1,7 +1,5 @@
 """The swaps of γ: one about to be made, and a word beside what they make of it."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from sigmastack.drawing.gallery import plot_tile

@@ -1,7 +1,5 @@
 """A statement about the grid: its region on the left, and what breaking it creates on the right."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import NamedTuple, Self

@@ -1,7 +1,5 @@
 """The grid of any permutation, built up from its minima to its core."""
 
-from __future__ import annotations
-
 from sigmastack.drawing.marked_grid import MarkedGrid
 from sigmastack.drawing.palette import Colour
 from sigmastack.drawing.plot import spoken

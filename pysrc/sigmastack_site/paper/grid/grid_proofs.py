@@ -1,7 +1,5 @@
 """Lemma 4.1 to Proposition 4.5, step by step on a grid that breaks each of them."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import partial
 from itertools import combinations

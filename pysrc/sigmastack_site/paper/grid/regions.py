@@ -3,8 +3,6 @@
 A statement has several instances in a grid. Breaking it at one of them creates a 2314 or a μ.
 """
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterator
 from itertools import combinations
 from typing import NamedTuple

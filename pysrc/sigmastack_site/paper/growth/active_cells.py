@@ -1,7 +1,5 @@
 """Growing a sortable permutation by pressing its active cells. An inactive cell says why not."""
 
-from __future__ import annotations
-
 from sigmastack.drawing.growth import GrowingGrid
 from sigmastack.objects.patterns import occurrences
 from sigmastack.sorting.grid import Grid

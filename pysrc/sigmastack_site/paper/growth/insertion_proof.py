@@ -1,7 +1,5 @@
 """Proposition 4.6, step by step: min and cons in a cell that is not empty."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from sigmastack.objects.patterns import occurrences

@@ -1,7 +1,5 @@
 """Every height at which a last entry could be added, each tried on the machine."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 
 from sigmastack.drawing.marked_grid import HALF, MarkedGrid, verdict_scene

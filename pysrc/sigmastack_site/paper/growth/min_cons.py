@@ -1,7 +1,5 @@
 """The two insertions into one active cell, side by side."""
 
-from __future__ import annotations
-
 from sigmastack.drawing.marked_grid import verdict_scene
 from sigmastack.sorting.growth import insert_cons, insert_min
 from sigmastack_site.common.mistakes import preferred_occurrence

@@ -1,7 +1,5 @@
 """The inverse of φ: a grid that grows by one entry for each letter."""
 
-from __future__ import annotations
-
 from sigmastack.bijections import domains
 from sigmastack.bijections.phi import phi
 from sigmastack.drawing.marked_grid import MarkedGrid

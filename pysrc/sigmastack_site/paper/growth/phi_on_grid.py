@@ -1,7 +1,5 @@
 """φ, read off the grid one entry at a time."""
 
-from __future__ import annotations
-
 from sigmastack.bijections.phi import phi
 from sigmastack.drawing.marked_grid import MarkedGrid
 from sigmastack.drawing.plot import Mark, spoken

@@ -1,7 +1,5 @@
 """Theorem 4.9, step by step: a permutation and its word grow together."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import partial
 from itertools import combinations

@@ -1,7 +1,5 @@
 """Every prefix of a permutation, with the machine's verdict on it."""
 
-from __future__ import annotations
-
 from functools import partial
 
 from sigmastack.drawing.gallery import gallery_scene, verdict_tile

@@ -1,7 +1,5 @@
 """The paper's numbered statements, each joined to those that its proof rests on."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from functools import partial
 

@@ -1,7 +1,5 @@
 """One stack, two stacks or the σ-machine, with the reader making every move."""
 
-from __future__ import annotations
-
 from functools import partial
 from typing import Self
 
@@ -97,7 +95,7 @@ class StacksByHand(Figure):
         draw = partial(
             stacks_scene,
             waiting[::-1],
-            list(map(Stack, _PLACES[len(held)], rules, held)),
+            list(map(Stack, _PLACES[len(held)], rules, held, strict=False)),
             output,
             depth=len(permutation),
             positions={value: position for position, value in enumerate(permutation, 1)},

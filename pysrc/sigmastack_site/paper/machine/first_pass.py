@@ -1,7 +1,5 @@
 """A permutation beside its first pass, whose 231s decide whether it is sorted."""
 
-from __future__ import annotations
-
 from sigmastack.drawing.plot import Mark, Plot
 from sigmastack.objects.patterns import find
 from sigmastack.objects.permutation import Permutation

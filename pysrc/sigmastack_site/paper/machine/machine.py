@@ -1,7 +1,5 @@
 """The σ-machine alone, to be stepped through."""
 
-from __future__ import annotations
-
 from functools import partial
 
 from sigmastack.objects.permutation import Permutation

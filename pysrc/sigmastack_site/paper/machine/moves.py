@@ -4,8 +4,6 @@ The places are numbered from the input, 0, to the output. Move i takes an entry 
 place i + 1.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """Every permutation of one length, six times over: filled where that machine sorts it."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import cache
 from itertools import permutations

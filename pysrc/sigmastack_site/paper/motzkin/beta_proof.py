@@ -1,7 +1,5 @@
 """Theorem 5.6, step by step on a word over its outline."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 
 from sigmastack.objects.patterns import avoids, occurrences

@@ -1,7 +1,5 @@
 """Either continued fraction of Section 5.2, cut off at a depth that the reader chooses."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from sigmastack.drawing.path import PathLayout

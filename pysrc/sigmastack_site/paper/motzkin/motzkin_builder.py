@@ -1,7 +1,5 @@
 """Build a labelled Motzkin path step by step, and see what it spells with a stack or a queue."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import partial
 

@@ -1,7 +1,5 @@
 """Every labelled Motzkin path of one length; or those with no ℓ₁, each with its two words."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import partial
 

@@ -1,7 +1,5 @@
 """A labelled Motzkin path with the word that it spells underneath, letter below step."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """Lemma 2.1: an occurrence in a restricted growth function extends to the left."""
 
-from __future__ import annotations
-
 from functools import cached_property
 
 from sigmastack.drawing.plot import Mark, Plot, spoken

@@ -1,7 +1,5 @@
 """A layered or co-layered permutation, chosen by where its layers are cut."""
 
-from __future__ import annotations
-
 from functools import reduce
 from itertools import pairwise
 

@@ -1,7 +1,5 @@
 """Every Dyck path or Motzkin path of one size."""
 
-from __future__ import annotations
-
 from functools import partial
 
 from sigmastack.claims.listings import dyck_paths, motzkin_paths

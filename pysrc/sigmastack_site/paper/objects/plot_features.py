@@ -1,7 +1,5 @@
 """The ltr-minima, ltr-maxima, descents and ascents of a permutation."""
 
-from __future__ import annotations
-
 from itertools import pairwise
 
 from sigmastack.claims.definitions import ltr_maxima

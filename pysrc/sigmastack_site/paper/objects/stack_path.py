@@ -1,7 +1,5 @@
 """The height of a stack during Stacksort, drawn as a Dyck path."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 
 from sigmastack.drawing.path import PathLayout, path_heights

@@ -1,7 +1,5 @@
 """The direct sum and the skew sum of two permutations."""
 
-from __future__ import annotations
-
 from sigmastack.claims.definitions import direct_sum, skew_sum
 from sigmastack.drawing.plot import Plot
 from sigmastack.drawing.spans import box_entries

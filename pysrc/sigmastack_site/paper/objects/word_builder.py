@@ -1,7 +1,5 @@
 """A restricted growth function, written letter by letter, beside its set partition."""
 
-from __future__ import annotations
-
 from typing import Self
 
 from sigmastack.bijections.blocks import to_partition

@@ -1,7 +1,5 @@
 """Lemma 3.1: the blocks of a permutation, before and after the first pass."""
 
-from __future__ import annotations
-
 from itertools import pairwise
 
 from sigmastack.drawing.plot import Plot

@@ -1,7 +1,5 @@
 """Each 132 in a permutation, tested against the hatched boxes of μ."""
 
-from __future__ import annotations
-
 from functools import cached_property
 
 from sigmastack.drawing.plot import Mark, Plot, rule_through, spoken

@@ -1,7 +1,5 @@
 """Theorems 3.3 and 3.4, step by step on a run of the first stack."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import partial
 from itertools import combinations

@@ -1,7 +1,5 @@
 """The 132-stack traced on the plot of its input: its shape, and its first mistake."""
 
-from __future__ import annotations
-
 from functools import cached_property
 
 from sigmastack.drawing.plot import Mark, Plot, spoken

@@ -1,7 +1,5 @@
 """A plot to drag about, searched for 2314 and for μ and run through the 132-machine."""
 
-from __future__ import annotations
-
 from functools import cached_property
 
 from sigmastack.drawing.plot import Mark, Plot, spoken

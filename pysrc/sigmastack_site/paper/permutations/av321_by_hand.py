@@ -1,7 +1,5 @@
 """The map from R(1221) to Av(321), with the reader choosing each value."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Mapping, Sequence
 
 from sigmastack.bijections import domains

@@ -1,7 +1,5 @@
 """A word beside its lowering: the one has a long pattern just when the other has a short one."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from sigmastack.bijections.lowering import lower

@@ -1,7 +1,5 @@
 """The plot of a word under the staircase of its running maximum."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Mapping, Sequence
 from itertools import accumulate
 

@@ -1,7 +1,5 @@
 """Repeated left-to-right maxima put in and taken out by hand, beside the word without them."""
 
-from __future__ import annotations
-
 from sigmastack.bijections.alpha import alpha
 from sigmastack.objects.patterns import occurrences
 from sigmastack.objects.word import RGF

@@ -1,7 +1,5 @@
 """A word under its running maximum: whether it has a 321 is read from the repeats beneath."""
 
-from __future__ import annotations
-
 from sigmastack.bijections.alpha import alpha
 from sigmastack.objects.patterns import occurrences
 from sigmastack.objects.word import RGF
