@@ -24,7 +24,8 @@ def _font_faces() -> str:
     rules = []
     for family, (package, styles) in _FONTS.items():
         folder = f"@fontsource-variable/{package}"
-        for style, subset in product(styles, ("latin", "greek")):
+        # Both files have a space, and the last wins. A Greek one would cut text up at each word.
+        for style, subset in product(styles, ("greek", "latin")):
             file = f"files/{package}-{subset}-wght-{style}.woff2"
             # An optional font is never swapped in late, so no text moves; the theme preloads them.
             rules.append(
