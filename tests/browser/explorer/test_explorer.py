@@ -125,6 +125,7 @@ def test_a_long_permalink_survives_a_reload(page):
 def test_an_entry_lights_up_everywhere(page):
     open_live(page, "explore/?p=63812457")
     word = page.locator('[data-image="rgf_12231"] .ss-tokens > *')
+    page.keyboard.press("Tab")
     word.first.focus()
     page.keyboard.press("ArrowRight")
     page.keyboard.press("ArrowRight")
@@ -142,10 +143,6 @@ def test_an_entry_lights_up_everywhere(page):
 
 def test_a_value_can_be_pointed_at_or_tabbed_to_straight_after_typing(page):
     explorer = open_live(page, "explore/?p=21")
-    # No pause ends, however slow the machine is.
-    page.evaluate(
-        "() => { const later = setTimeout; setTimeout = (f, ms) => ms === 1000 || later(f, ms); }"
-    )
     value = page.locator('[data-image="first_pass"] .ss-tokens')
     field = page.get_by_role("textbox", name="Permutation")
     field.fill("63812457")
@@ -160,6 +157,21 @@ def test_a_value_can_be_pointed_at_or_tabbed_to_straight_after_typing(page):
     expect(value.locator("*")).to_have_count(0)
     field.press("Tab")
     expect(value.locator('[tabindex="0"]')).to_have_text("4")
+
+
+def test_a_lit_entry_leaves_the_rest_of_each_value_as_text(page):
+    open_live(page, "explore/?p=63812457")
+    values = page.locator(".ss-value > .ss-tokens")
+    texts = values.all_text_contents()
+    value = page.locator('[data-image="first_pass"] .ss-tokens')
+    for position, entry in (3, "8"), (1, "6"):
+        page.locator(f'[data-view="grid"] [data-drag^="{position} "]').focus()
+        expect(value.locator("*")).to_have_text([entry])
+        expect(value.locator(".ss-lit")).to_have_text([entry])
+        assert values.all_text_contents() == texts
+    page.locator(".md-footer a").first.focus()
+    page.keyboard.press("Shift+Tab")
+    expect(value.locator("[data-entry]")).to_have_count(8)
 
 
 def test_starting_from_a_path_and_from_a_random_permutation(page):

@@ -9,8 +9,6 @@ const NEIGHBOURS = {
 };
 
 const REACH = 9;
-// Longer than the time between two keys, each of which would have to take the entries' elements out again.
-const PAUSE_MS = 1000;
 
 /** A small or a long picture is a single path. Gives each of its pieces, with the entry that it stands for. */
 function piecesOf(path) {
@@ -24,19 +22,29 @@ function piecesOf(path) {
   return pieces.map((d, index) => ({ d, entry: entries[index] }));
 }
 
-/** A value arrives as one piece of text, which is quick to show. This gives each entry an element. */
-function separateEntries(widget) {
-  for (const value of widget.querySelectorAll("[data-ties]")) {
-    const ties = value.dataset.ties.split(" ");
-    const tokens = value.textContent.split(" ").map((text, at) => {
-      const tie = Number(ties[at]) ? { "data-entry": ties[at], tabindex: at ? -1 : 0 } : {};
-      return element("span", tie, text);
-    });
-    value.removeAttribute("data-ties");
-    forget(value);
-    value.replaceChildren(...tokens.flatMap((token) => [" ", token]).slice(1));
-  }
+/**
+ * A value arrives as one piece of text, which is quick to show and to replace.
+ * This gives an element to each of its entries, or `only` to those that stand for one position.
+ */
+function separateEntries(value, only) {
+  const ties = value.dataset.ties.split(" ");
+  if (only && !ties.includes(only)) return;
+  const pieces = [""];
+  value.textContent.split(" ").forEach((text, at) => {
+    const tie = ties[at];
+    if (at) pieces.push(`${pieces.pop()} `);
+    if (only && tie !== only) pieces.push(pieces.pop() + text);
+    else pieces.push(element("span", Number(tie) ? { "data-entry": tie, tabindex: at ? -1 : 0 } : {}, text), "");
+  });
+  if (!only) value.removeAttribute("data-ties");
+  forget(value);
+  value.replaceChildren(...pieces.filter(Boolean));
 }
+
+// Tab must find the entries, from wherever it starts.
+addEventListener("keydown", ({ key }) => {
+  if (key === "Tab") for (const value of document.querySelectorAll("[data-ties]")) separateEntries(value);
+});
 
 function pickOut(path, entry) {
   for (const { d } of piecesOf(path).filter((piece) => piece.entry === entry)) {
@@ -74,7 +82,7 @@ export function listenToPointing(widget) {
     for (const copy of widget.querySelectorAll(".ss-piece")) copy.remove();
     for (const node of widget.querySelectorAll(".ss-lit")) node.classList.remove("ss-lit");
     if (!entry) return;
-    separateEntries(widget);
+    for (const value of widget.querySelectorAll("[data-ties]")) separateEntries(value, entry);
     for (const path of widget.querySelectorAll("[data-entries]")) pickOut(path, entry);
     for (const node of widget.querySelectorAll(`[data-entry="${entry}"]`)) node.classList.add("ss-lit");
   };
@@ -87,8 +95,10 @@ export function listenToPointing(widget) {
 
   const follow = (event) => {
     let { target } = event;
-    if (target.matches("[data-ties]")) {
-      separateEntries(widget);
+    const value = target.closest("[data-ties]");
+    if (value) {
+      separateEntries(value);
+      refresh();
       target = document.elementFromPoint(event.clientX, event.clientY);
     }
     point(entryOf(target) ?? nearestPiece(event));
@@ -99,18 +109,7 @@ export function listenToPointing(widget) {
   widget.addEventListener("pointerleave", ({ pointerType }) => pointerType === "touch" || point(undefined));
   widget.addEventListener("focusin", ({ target }) => light(entryOf(target) ?? pointed));
   widget.addEventListener("focusout", () => light(pointed));
-  // Tab must find the entries.
-  widget.addEventListener("keydown", ({ key }) => key === "Tab" && separateEntries(widget));
-  let separating;
-  const separateSoon = () => {
-    clearTimeout(separating);
-    separating = setTimeout(() => separateEntries(widget), PAUSE_MS);
-  };
-  widget.addEventListener("ss-drawn", () => {
-    refresh();
-    separateSoon();
-  });
-  separateSoon();
+  widget.addEventListener("ss-drawn", refresh);
 
   delegate(widget, "keydown", ".ss-tokens > [tabindex]", (token, event) => {
     if (!(event.key in NEIGHBOURS) || hasModifier(event)) return;
