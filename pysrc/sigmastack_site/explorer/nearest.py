@@ -6,11 +6,13 @@ from typing import NamedTuple
 
 from sigmastack.bijections.phi import phi
 from sigmastack.jobs import Job, Progress
+from sigmastack.objects.patterns import find
 from sigmastack.objects.permutation import Permutation
-from sigmastack.sorting.machine import Machine
+from sigmastack.sorting.machine import MACHINE_132, Machine
 from sigmastack_site.toolkit.dragging import moved
 
-#: Up to this length every slide is tried. Past it, only short ones of the entries at fault.
+#: Up to this length every slide that may help is tried.
+#: Past it, only short ones of the entries at fault.
 FULL_SEARCH = 15
 _ENTRIES_TRIED = 6000
 #: Past this length, a run with another σ may take long enough to need a progress bar.
@@ -57,7 +59,9 @@ def shortest_slides(
     """
     length = len(permutation)
     if length <= FULL_SEARCH:
-        tried = _slides(permutation, range(1, length + 1))
+        # A 2314 stops the 132-machine until one of its own entries moves.
+        forbidden = find("2314", permutation) if machine == MACHINE_132 else None
+        tried = _slides(permutation, forbidden.positions if forbidden else range(1, length + 1))
     else:
         tried = islice(_slides(permutation, at_fault), _ENTRIES_TRIED // length)
     found: dict[Permutation, Slide] = {}
