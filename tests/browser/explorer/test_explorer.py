@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 import sigmastack as ss
 from sigmastack.sorting.narration import describe_step, spaced
+from tests.browser.visiting import expect_result
 from tests.browser.widgets import open_live, settled, shown_images
 from tests.docs import OPENINGS
 
@@ -169,9 +170,24 @@ def test_a_lit_entry_leaves_the_rest_of_each_value_as_text(page):
         expect(value.locator("*")).to_have_text([entry])
         expect(value.locator(".ss-lit")).to_have_text([entry])
         assert values.all_text_contents() == texts
+    # The word's first letter is lit already, and stays so while the pointer finds it.
+    word = page.locator('[data-image="rgf_12231"] .ss-tokens')
+    word.hover(position={"x": 2, "y": 5})
+    expect(word.locator("[data-entry]")).to_have_count(8)
+    expect(word.locator(".ss-lit")).to_have_attribute("data-entry", "1")
     page.locator(".md-footer a").first.focus()
     page.keyboard.press("Shift+Tab")
     expect(value.locator("[data-entry]")).to_have_count(8)
+
+
+def test_a_dragged_entry_stays_lit(page):
+    open_live(page, "explore/?p=63812457")
+    page.locator('[data-drag="1 6"]').focus()
+    for key, p, lit in ("ArrowRight", "36812457", "6"), ("ArrowUp", "37812456", "7"):
+        page.keyboard.press(key)
+        expect_result(page, p)
+        expect(page.locator('[data-view="grid"] .ss-lit')).to_have_text([lit])
+        expect(page.locator('[data-image="first_pass"] .ss-lit')).to_have_text([lit])
 
 
 def test_starting_from_a_path_and_from_a_random_permutation(page):

@@ -21,7 +21,7 @@ function pointAt(target, { clientX, clientY }, isFinger) {
 }
 
 /** Lets points be dragged about a lattice. The widget's `drag` action decides what that means. */
-export function listenToDrags(widget) {
+export function listenToDrags(widget, lightFocus) {
   // Where the point in hand now is, which the picture may not show yet.
   let held = null;
   let pointer = null;
@@ -96,6 +96,8 @@ export function listenToDrags(widget) {
     held.moved = detail.outdated;
     if (document.activeElement !== widget && !held.picture.contains(document.activeElement)) return;
     held.point = held.picture.querySelector(`[data-drag^="${held.cell[0]} "]`);
+    // Focusing lays the page out, which would be done twice if the marks came after it.
+    lightFocus(held.point);
     held.point?.focus({ preventScroll: true });
   });
 }

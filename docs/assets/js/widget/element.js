@@ -200,9 +200,8 @@ export class SigmaWidget extends HTMLElement {
     new Stepper(this);
     listenToControls(this);
     keepDrafts(this);
-    listenToDrags(this);
+    listenToDrags(this, listenToPointing(this));
     listenToMenus(this);
-    listenToPointing(this);
     this.addEventListener("ss-noted", () => this.#showAddressAndStatus());
     delegate(this, "click", "[data-stop]", () => {
       this.#session.stop();

@@ -29,6 +29,7 @@ function piecesOf(path) {
 function separateEntries(value, only) {
   const ties = value.dataset.ties.split(" ");
   if (only && !ties.includes(only)) return;
+  const lit = value.querySelector(".ss-lit")?.dataset.entry;
   const pieces = [""];
   value.textContent.split(" ").forEach((text, at) => {
     const tie = ties[at];
@@ -39,6 +40,7 @@ function separateEntries(value, only) {
   if (!only) value.removeAttribute("data-ties");
   forget(value);
   value.replaceChildren(...pieces.filter(Boolean));
+  for (const token of lit ? value.querySelectorAll(`[data-entry="${lit}"]`) : []) token.classList.add("ss-lit");
 }
 
 // Tab must find the entries, from wherever it starts.
@@ -71,13 +73,17 @@ function nearestPiece({ target, clientX, clientY }) {
   return nearest.entry;
 }
 
-/** Pointing at an entry, or focusing it, lights up everything that stands for the same position. */
+/**
+ * Pointing at an entry, or focusing it, lights up everything that stands for the same position.
+ * Returns a function that does so for an element which is about to get the focus.
+ */
 export function listenToPointing(widget) {
   let pointed;
   const entryOf = (node) => (widget.contains(node) ? node.closest("[data-entry]")?.dataset.entry : undefined);
+  /** The entry that is lit, or null if the view has changed under its marks. */
   let lit;
   const light = (entry) => {
-    if (!entry && !lit) return;
+    if (entry === lit) return;
     lit = entry;
     for (const copy of widget.querySelectorAll(".ss-piece")) copy.remove();
     for (const node of widget.querySelectorAll(".ss-lit")) node.classList.remove("ss-lit");
@@ -98,7 +104,6 @@ export function listenToPointing(widget) {
     const value = target.closest("[data-ties]");
     if (value) {
       separateEntries(value);
-      refresh();
       target = document.elementFromPoint(event.clientX, event.clientY);
     }
     point(entryOf(target) ?? nearestPiece(event));
@@ -107,9 +112,14 @@ export function listenToPointing(widget) {
   widget.addEventListener("pointermove", follow);
   // A finger leaves as soon as it lifts, so a tapped entry stays lit until the next tap.
   widget.addEventListener("pointerleave", ({ pointerType }) => pointerType === "touch" || point(undefined));
-  widget.addEventListener("focusin", ({ target }) => light(entryOf(target) ?? pointed));
-  widget.addEventListener("focusout", () => light(pointed));
-  widget.addEventListener("ss-drawn", refresh);
+  const lightFocus = (node) => light(entryOf(node) ?? pointed);
+  widget.addEventListener("focusin", ({ target }) => lightFocus(target));
+  widget.addEventListener("focusout", ({ relatedTarget }) => lightFocus(relatedTarget));
+  widget.addEventListener("ss-drawn", () => {
+    lit &&= null;
+    // A drag moves the focus first.
+    queueMicrotask(refresh);
+  });
 
   delegate(widget, "keydown", ".ss-tokens > [tabindex]", (token, event) => {
     if (!(event.key in NEIGHBOURS) || hasModifier(event)) return;
@@ -120,4 +130,5 @@ export function listenToPointing(widget) {
     for (const other of tokens) other.tabIndex = other === next ? 0 : -1;
     next.focus();
   });
+  return lightFocus;
 }
