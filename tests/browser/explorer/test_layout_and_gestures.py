@@ -51,6 +51,9 @@ def test_everything_shows_at_once_and_holds_still(page, width, height):
         assert page.eval_on_selector_all(".ss-panel", OVERFLOWING) == [], p
         assert min(page.eval_on_selector_all(".ss-tile > svg", HEIGHTS)) > 28, p
         expect(page.locator("[data-image] [data-whole]")).to_have_count(0)
+        if max(ss.phi(p)) < 10:
+            word = page.locator('[data-image="rgf_12231"] .ss-tokens')
+            assert word.evaluate("word => word.getClientRects().length") == 1, p
         expect(page.locator('[data-key="stacks-wide"] [data-entry]')).to_have_count(len(p))
     for unsortable in ("2314", "8 3 12 1 15 6 10 2 14 5 9 13 4 11 7"):
         field(page).fill(unsortable)
