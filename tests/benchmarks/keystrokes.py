@@ -18,6 +18,7 @@ RELEASE = "217957e"
 WINDOW = {"width": 1440, "height": 900}
 # The browser is still optimising the interpreter during the first edits.
 WARM_UP = 20
+READING_MS = 3000
 FRAME = 1 / 60
 
 # For each edit: the seconds until the page is laid out, and until it is painted.
@@ -87,12 +88,27 @@ def drag_round_the_edge(page):
     return edit(page, "drag", keys, rest_ms=30)
 
 
+def first_keystroke(browser, server, text):
+    """The page has been read for a while, and the browser has finished compiling what has run."""
+    page = explorer(browser, server)
+    page.wait_for_timeout(READING_MS)
+    [seconds] = edit(page, "p", [text])
+    page.context.close()
+    return seconds
+
+
 def rows(playwright, site):
     with (
         Server(site) as ours,
         Server(released_site()) as theirs,
         launch_chromium(playwright) as browser,
     ):
+        firsts = [
+            [first_keystroke(browser, server, text) for server in (ours, theirs)]
+            for text in sortable_texts(15, 5)
+        ]
+        now, then = map(median, zip(*firsts, strict=True))
+        yield faster("A visit's first keystroke", now, f"release {RELEASE}", then, times=1)
         for length, visits, count, times in (15, 3, 61, 2), (1000, 1, 7, 1):
             warm_up = WARM_UP if length == 15 else 2
             texts, turns = sortable_texts(length, warm_up + count), []
