@@ -42,6 +42,16 @@ def test_set_up_repeats_only_the_steps_that_failed_or_whose_list_changed(tmp_pat
 
 
 @pytest.mark.parametrize(
+    ("path", "advice"), [(None, "no `node` on the PATH"), ("/old/node", "/old/node is 24.19.0")]
+)
+def test_a_missing_or_old_node_is_named(path, advice, monkeypatch):
+    monkeypatch.setattr(environment.shutil, "which", lambda _: path)
+    monkeypatch.setattr(environment.subprocess, "check_output", lambda *_, **__: "v24.19.0\n")
+    with pytest.raises(SystemExit, match=f"Node.js 26 or later.*{advice}"):
+        environment.find_node.__wrapped__()
+
+
+@pytest.mark.parametrize(
     ("missing", "ci", "status"), [("firefox", "", 0), ("firefox", "true", 1), ("chromium", "", 1)]
 )
 def test_a_missing_program_is_reported(missing, ci, status, monkeypatch, capsys):
