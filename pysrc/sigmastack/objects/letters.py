@@ -51,7 +51,7 @@ def _from_text(text: str) -> Sequence[int]:
             if is_cycle or isinstance(error, LimitError):
                 raise
     body = bare_word(cleaned)
-    if re.fullmatch(r"-?[0-9]{1,18}(?>(?:, *-?[0-9]{1,18})+)", body):
+    if re.fullmatch(r"-?[0-9]{1,18}(?:, *-?[0-9]{1,18})++", body):
         entries.check_size(body.count(",") + 1, DEFAULT_LIMIT)
         return list(map(int, body.split(",")))
     row = entries.sequence(body, DEFAULT_LIMIT)

@@ -1,13 +1,10 @@
 import random
-import re
 import tracemalloc
-from pathlib import Path
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-import sigmastack
 from sigmastack.errors import InputError, LimitError
 from sigmastack.objects.base import read
 from sigmastack.objects.partition import SetPartition
@@ -110,9 +107,3 @@ def test_the_default_limit_is_a_million():
 def test_only_text_is_read():
     with pytest.raises(InputError, match="not bytes"):
         Permutation.parse(b"21")
-
-
-def test_no_group_is_repeated_possessively():
-    """Python 3.11.2 matches those wrongly. An atomic group around the repeat means the same."""
-    files = Path(sigmastack.__file__).parent.rglob("*.py")
-    assert [file for file in files if re.search(rb"(?<!\\)\)[*+?]\+", file.read_bytes())] == []

@@ -50,9 +50,9 @@ _LATEX_REWRITES = (
 )
 _PROMPT = r"(?:sage:|gap>|>>>|(?:In|Out) ?\[\d+\](?::=|[:=])) *"
 # Its brackets are closed: the = of a keyword argument does not end a label.
-_LABEL = r"(?=[^=\n]{1,41}=)(?:[^\W\d]|\\)(?>(?:[^=\n(]|\([^=\n()]*+\)|\([^=\n]*?\)\))*)="
+_LABEL = r"(?=[^=\n]{1,41}=)(?:[^\W\d]|\\)(?:[^=\n(]|\([^=\n()]*+\)|\([^=\n]*?\)\))*+="
 _COMMENT = r"(?<![^\s,;])#(?!\d|N/A|[A-Z/0]+[!?]).*"  # but not a spreadsheet's #N/A or #VALUE!
-_SYMPY_CYCLE = r"\\left\( (\d++(?>(?:\\; \d++)*))\\right\)"
+_SYMPY_CYCLE = r"\\left\( (\d++(?:\\; \d++)*+)\\right\)"
 _NUMPY_SCALAR = r"(?:np|numpy)\.(?:u?int|float|str_)\d*\(([^()]*)\)"
 _NUMPY_TRAILER = r",\s*(?:dtype=[\w.<\"]+|shape=\([\d, ]*\))"
 # Room for the wordiest forms, such as "np.int64(1234), " or two steps in LaTeX.
@@ -135,7 +135,7 @@ def _as_sympy_call(found: re.Match[str]) -> str:
 
 def _without_latex(text: str) -> str:
     if "\\left( " in text:
-        text = re.sub(f"(?>(?:{_SYMPY_CYCLE})+)", _as_sympy_call, text)
+        text = re.sub(f"(?:{_SYMPY_CYCLE})++", _as_sympy_call, text)
     if "\\\\" in text:
         text = text.replace("\n", " ")  # rows end at the double backslash, not with the line
     for _ in range(3):  # styles nest, as in \underline{\mathbf{2}}

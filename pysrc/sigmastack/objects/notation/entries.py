@@ -116,9 +116,9 @@ def sequence(text: str, limit: int) -> list[int]:
     if "(" in text:
         if all(re.fullmatch(r"[0-9]+|\([0-9]+\)", token) for token in tokens):
             tokens = [token.strip("()") for token in tokens]
-        elif re.fullmatch(r"(?>(?:[0-9\s]|\([0-9]+\))+)", text):
+        elif re.fullmatch(r"(?:[0-9\s]|\([0-9]+\))++", text):
             tokens = re.findall(r"(?<=\()[0-9]+|[0-9]", text)
-    elif re.fullmatch(r"[0-9]++(?>(?:(?:[-–/→]++|\s++[-–/→]++\s++)[0-9]++)+)", text):
+    elif re.fullmatch(r"[0-9]++(?:(?:[-–/→]++|\s++[-–/→]++\s++)[0-9]++)++", text):
         # Only as the sole separator, so that "1 -2 3" and "4 1-3" stay errors.
         tokens = re.findall(r"[0-9]+", text)
     return numbers(tokens, limit)

@@ -17,7 +17,7 @@ CONSTRUCTORS = frozenset(
 NOT_A_CYCLE = Doubt("Read as one-line notation, not as a cycle.")
 _CYCLE_CONSTRUCTORS = frozenset({"Cycles", "PermutationGroupElement"})
 # Cleaning writes SymPy's LaTeX as a call of the last name.
-_SYMPY_CALL = r"(?:\w+\.)*(Permutation|Cycle|SymPy)((?>(?:\(\d++(?>(?:, *+\d++)*)\))+))"
+_SYMPY_CALL = r"(?:\w+\.)*(Permutation|Cycle|SymPy)((?:\(\d++(?:, *+\d++)*+\))++)"
 _SYMPY_SIZED = r"Permutation\(\[([\d, ]*+)\], *size *= *(\d{1,18})\)"
 
 

@@ -12,9 +12,9 @@ from sigmastack.objects.notation.brackets import unwrap
 from sigmastack.objects.patterns.model import Box
 
 _UNDERLINES = (
-    r"\\(?:underline|uline|underbracket|underbar) *\{((?>(?:[^{}]|\{[^{}]*\})*))\}",
+    r"\\(?:underline|uline|underbracket|underbar) *\{((?:[^{}]|\{[^{}]*\})*+)\}",
     r"<u>([^<>]*)</u>",
-    r"((?>(?:\d\u0332)+))",
+    r"((?:\d\u0332)++)",
     # Not Out[12]= or Cycles[12].
     r"(?<![A-Za-z])(?:\\left)?[\[［](\d\d++)(?:\\right)?[\]］](?![:=])",
 )
@@ -69,9 +69,9 @@ def vincular(text: str) -> tuple[list[int], frozenset[int]] | None:
     >>> vincular("2-41-3"), vincular("2⌊41⌋3") == vincular("2 [4 1] 3")
     (([2, 4, 1, 3], frozenset({2})), True)
     """
-    if "-" in text and re.fullmatch(r"[0-9]++(?>(?:-[0-9]++)+)|[0-9](?>(?:[ -][0-9])+)", text):
+    if "-" in text and re.fullmatch(r"[0-9]++(?:-[0-9]++)++|[0-9](?:[ -][0-9])++", text):
         blocks = [list(block.replace(" ", "")) for block in text.split("-")]
-    elif re.fullmatch(r"(?>(?:[0-9 -]|[⌊\[][0-9 ,]++[⌋\]])+)", text) and re.search(r"[⌊\[]", text):
+    elif re.fullmatch(r"(?:[0-9 -]|[⌊\[][0-9 ,]++[⌋\]])++", text) and re.search(r"[⌊\[]", text):
         pieces = re.split(r"[⌊\[]([^⌋\]]*)[⌋\]]", text)
         if "-" in text and re.search(r"\d\d|^-|-$", "_".join(pieces[::2])):
             raise InputError("Mark adjacent entries with brackets or with dashes, not with both.")

@@ -163,7 +163,7 @@ class PatternText:
             return MU_PATTERN
         if re.search(r"^[-–]|[-–]$", text):
             raise InputError("A dash goes between entries, as in 1-23.")
-        if re.fullmatch(r"[0-9]++(?>(?:-[0-9]{2})+)", text):
+        if re.fullmatch(r"[0-9]++(?:-[0-9]{2})++", text):
             return self._boxes_or_dashes(text)
         if _starts_like_a_mesh(text):
             raise InputError(
@@ -251,6 +251,6 @@ def plain_row(text: str, limit: int) -> tuple[int, ...] | None:
     if marks.marked(text) != text or re.fullmatch(r"\([^,]*\)", body := clean(text)):
         return None
     body = unwrap(body, ())
-    if not re.fullmatch(r"[0-9]++(?:([ ,]++)[0-9]++(?>(?:\1[0-9]++)*))?", body):
+    if not re.fullmatch(r"[0-9]++(?:([ ,]++)[0-9]++(?:\1[0-9]++)*+)?", body):
         return None
     return tuple(entries.sequence(body, limit))

@@ -182,7 +182,7 @@ class _Reader:
             return [MU_PATTERN]
         if len(text) < 10 and entries.is_digits(text) and is_arrangement(list(map(int, text))):
             return [self._classical(list(map(int, text)))]
-        if re.fullmatch(r"\[-?(?:0|[1-9][0-9]{0,17})(?>(?:, ?-?(?:0|[1-9][0-9]{0,17}))+)\]", text):
+        if re.fullmatch(r"\[-?(?:0|[1-9][0-9]{0,17})(?:, ?-?(?:0|[1-9][0-9]{0,17}))++\]", text):
             return self._from_row(list(map(int, text[1:-1].split(","))))
         # Imported on use, to shorten start-up.
         from sigmastack.objects.patterns.pattern_text import PatternText, plain_row
