@@ -191,6 +191,7 @@ def _token(slot: _Slot, position: int, pitch: float, moved: bool, blocks: bool) 
     style = Style(colour, colour if moved else "paper", 2.2 if blocks else 1)
     # Blocking entries are round, so that their colour is not the only sign.
     box = Rect(1.5 - pitch / 2, -height / 2, pitch - 3, height, style, height / 2 if blocks else 4)
-    label = Text(0, 0, str(value), min(13, height - 0.5), "paper" if moved else "ink")
+    size = min(13, height - 0.5, 1.3 * box.width / len(str(value)))
+    label = Text(0, 0, str(value), size, "paper" if moved else "ink")
     motion = {"data-key": f"entry{value}", "data-place": place, "data-rail": str(_RAIL)}
     return CachedGroup([box, label], x, y, entry(position) | motion)
