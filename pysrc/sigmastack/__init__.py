@@ -97,7 +97,7 @@ else:
 add_notebook_pictures()
 
 __version__ = "1.0.0"
-__date__ = "2026-12-24"
+__date__ = "2027-01-08"
 
 __all__ = [
     "AV312",
