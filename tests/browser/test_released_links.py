@@ -55,7 +55,7 @@ PERMALINKS = {
         {"basis": "2341 3241-14", "sigma": "21", "n": "6"},
         "hold the same permutations at every length up to 6",
     ),
-    # Since then
+    # beca9dd
     "explore/?p=63812457&sigma=132&step=2&image=motzkin&tab=images&tables=open": (
         {"p": "63812457", "step": "2", "draft": "U ℓ2 ℓ1 ℓ1 ℓ0 ℓ1 D"},
         "3 enters the first stack",
